@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.detsyn</groupId>
+    <artifactId>org.detsyn.parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>org.detsyn.cli</artifactId>
+  <description>The detsyn command.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.detsyn</groupId>
+      <artifactId>org.detsyn.generator</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.detsyn</groupId>
+      <artifactId>org.detsyn.llm</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.detsyn</groupId>
+      <artifactId>org.detsyn.card.dsl.ide</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
+  </dependencies>
+</project>
