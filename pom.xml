@@ -286,7 +286,7 @@
                   <compilerArgs>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.detsyn -XepOpt:NullAway:ExcludedFieldAnnotations=com.google.inject.Inject,picocli.CommandLine.Spec,picocli.CommandLine.Mixin,picocli.CommandLine.Parameters,picocli.CommandLine.Option -XepOpt:NullAway:UnannotatedSubPackages=org.detsyn.card.dsl.card</arg>
+                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup -XepOpt:NullAway:AnnotatedPackages=org.detsyn -XepOpt:NullAway:ExcludedFieldAnnotations=com.google.inject.Inject,org.openjdk.jmh.annotations.Param,picocli.CommandLine.Spec,picocli.CommandLine.Mixin,picocli.CommandLine.Parameters,picocli.CommandLine.Option -XepOpt:NullAway:UnannotatedSubPackages=org.detsyn.card.dsl.card</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
