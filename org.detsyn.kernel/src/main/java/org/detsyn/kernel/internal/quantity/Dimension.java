@@ -16,4 +16,28 @@ public record Dimension(int time, int data, int length) {
     public Dimension dividedBy(Dimension other) {
         return new Dimension(time - other.time, data - other.data, length - other.length);
     }
+
+    /** For messages: "a time", "a plain number". */
+    public String description() {
+        return equals(NONE) ? "a plain number" : "a " + name();
+    }
+
+    /** As a kind declares it: {@code rate}, {@code time / length}. */
+    public String name() {
+        if (equals(RATE)) {
+            return "rate";
+        }
+        if (equals(FREQUENCY)) {
+            return "frequency";
+        }
+        String product = "ratio" + factors(1) + factors(-1);
+        return product.replace("ratio * ", "");
+    }
+
+    private String factors(int sign) {
+        String operator = sign > 0 ? " * " : " / ";
+        return (operator + "size").repeat(Math.max(0, sign * data))
+                + (operator + "time").repeat(Math.max(0, sign * time))
+                + (operator + "length").repeat(Math.max(0, sign * length));
+    }
 }
