@@ -1,0 +1,20 @@
+package org.detsyn.oracle.internal.pon;
+
+import org.detsyn.oracle.internal.sim.PacketQueue;
+
+/** The OLT's choice of grants for one ONU, through one run. */
+interface Allocator {
+    /** The bytes granted in a burst, whose map was issued at this instant. Bursts are asked for in order. */
+    long grant(long burst, long mapIssued, PacketQueue queue);
+
+    /** The bytes at the front of that grant which the ONU's report takes. */
+    default int reportIn(long burst) {
+        return 0;
+    }
+
+    /** The grant to expect when a run begins. */
+    long usualGrant();
+
+    /** Whether no grant from now on will hold this many bytes. */
+    boolean neverGrants(long bytes);
+}
