@@ -1,5 +1,6 @@
 package org.detsyn.kernel.internal.path;
 
+import java.util.Optional;
 import org.detsyn.kernel.internal.quantity.Rational;
 import org.detsyn.kernel.internal.quantity.Size;
 import org.detsyn.kernel.internal.quantity.Time;
@@ -33,10 +34,38 @@ record Stage(Hop hop, Time lag, Size largest, Rational withheld) {
     }
 
     /** The lesser of two bounds: what the service leaves behind, and all that arrives within the delay. */
-    private Bound<Size> backlog(Gaps gaps, Time jitter, Time delay) {
+    Bound<Size> backlog(Gaps gaps, Time jitter, Time delay) {
         Bound<Size> unsent = server().backlog(new Arrivals(hop.arrival(), gaps, jitter.plus(lag)));
         Size recent = new Arrivals(largest, gaps, jitter).mostWithin(delay).plus(peers().mostWithin(delay));
         return unsent.plus(partlySent()).min(Bound.of(recent));
+    }
+
+    /** A byte may pass at once or wait its whole bound, so all of that is jitter for the next queue. */
+    Time departingJitter(Time jitter, Time delay) {
+        return jitter.plus(delay).plus(hop.after().width());
+    }
+
+    /** A bucket for what reaches this stage, with one byte standing for an arrival. */
+    TokenBucket bucket(Gaps gaps, Time jitter, Optional<TokenBucket> incoming) {
+        Arrivals arrivals = new Arrivals(Size.ofBytes(1), gaps, jitter);
+        Size burst = arrivals.burstAt(arrivals.load());
+        return new TokenBucket(incoming.map(TokenBucket::burst).orElse(burst).min(burst), arrivals.load());
+    }
+
+    Size backlog(TokenBucket arrivals) {
+        Rational bytes = hop.arrival().bytes();
+        TokenBucket traffic = new TokenBucket(
+                arrivals.mostWithin(lag).times(bytes), arrivals.rate().times(bytes));
+        return server().backlog(traffic).plus(partlySent());
+    }
+
+    /** Empty where the framing may change, since a share of an arrival then means nothing to the next queue. */
+    Optional<TokenBucket> departing(TokenBucket arrivals) {
+        Size burst = arrivals.mostWithin(
+                server().latency().plus(lag).plus(hop.after().width()));
+        return Rational.ONE.exceeds(withheld)
+                ? Optional.of(new TokenBucket(burst.plus(new Size(withheld)), arrivals.rate()))
+                : Optional.empty();
     }
 
     /** The room that a packet still holds while it is sent. A peer's packet is no larger than the peers' burst. */

@@ -1,6 +1,7 @@
 package org.detsyn.kernel.internal.queue;
 
 import java.util.Optional;
+import org.detsyn.kernel.internal.curve.Curve;
 import org.detsyn.kernel.internal.quantity.Rate;
 import org.detsyn.kernel.internal.quantity.Size;
 import org.detsyn.kernel.internal.quantity.Time;
@@ -16,6 +17,9 @@ public sealed interface Server permits Slotted, Shared {
     /** The most bytes that have arrived in the queue and are not yet delivered. */
     Bound<Size> backlog(Arrivals arrivals);
 
+    /** The same for traffic in a bucket, whose rate must not exceed a positive guaranteed rate. */
+    Size backlog(TokenBucket traffic);
+
     /** A time before which the last byte of an arrival of this size cannot leave. */
     Time leastDelay(Size size);
 
@@ -27,6 +31,9 @@ public sealed interface Server permits Slotted, Shared {
 
     /** The long-run rate at which the queue drains, of which peers may take a share. */
     Rate queueRate();
+
+    /** The service curve, in seconds and bytes. The guaranteed rate must be positive. */
+    Curve curve();
 
     default QueueBound bound(Arrivals arrivals) {
         Bound<Time> delay = delay(arrivals);

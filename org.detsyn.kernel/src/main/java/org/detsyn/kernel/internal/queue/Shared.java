@@ -2,6 +2,7 @@ package org.detsyn.kernel.internal.queue;
 
 import java.util.Optional;
 import org.detsyn.kernel.internal.BadInputException;
+import org.detsyn.kernel.internal.curve.Curve;
 import org.detsyn.kernel.internal.quantity.Rate;
 import org.detsyn.kernel.internal.quantity.Rational;
 import org.detsyn.kernel.internal.quantity.Size;
@@ -53,9 +54,18 @@ public record Shared(Rate lineRate, Size blocking, TokenBucket higher, TokenBuck
         if (!carries(arrivals)) {
             return Bound.infinite();
         }
-        Time stalled = blocking.plus(higher.burst()).at(queueRate());
         return Bound.of(
-                arrivals.withMoreJitter(stalled).burstAt(guaranteedRate()).plus(peer.mostWithin(stalled)));
+                arrivals.withMoreJitter(stall()).burstAt(guaranteedRate()).plus(peer.mostWithin(stall())));
+    }
+
+    @Override
+    public Size backlog(TokenBucket traffic) {
+        return traffic.mostWithin(stall()).plus(peer.mostWithin(stall()));
+    }
+
+    /** How long other classes can keep the queue waiting. */
+    private Time stall() {
+        return blocking.plus(higher.burst()).at(queueRate());
     }
 
     @Override
@@ -75,7 +85,12 @@ public record Shared(Rate lineRate, Size blocking, TokenBucket higher, TokenBuck
 
     @Override
     public Time latency() {
-        return blocking.plus(higher.burst()).plus(peer.burst()).at(queueRate());
+        return stall().plus(peer.burst().at(queueRate()));
+    }
+
+    @Override
+    public Curve curve() {
+        return Curve.rateLatency(guaranteedRate().bytesPerSecond(), latency().seconds());
     }
 
     private boolean carries(Arrivals arrivals) {

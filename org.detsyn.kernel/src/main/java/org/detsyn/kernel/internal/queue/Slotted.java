@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
 import org.detsyn.kernel.internal.BadInputException;
+import org.detsyn.kernel.internal.curve.Curve;
+import org.detsyn.kernel.internal.curve.Segment;
 import org.detsyn.kernel.internal.quantity.Rate;
 import org.detsyn.kernel.internal.quantity.Rational;
 import org.detsyn.kernel.internal.quantity.Size;
@@ -104,6 +106,11 @@ public record Slotted(
         return new Bound<>(beat(arrivals).map(Beat::backlog));
     }
 
+    @Override
+    public Size backlog(TokenBucket traffic) {
+        return traffic.mostWithin(latency());
+    }
+
     /** At best the arrival just catches a grant, and none of the overhead is lost. */
     @Override
     public Time leastDelay(Size size) {
@@ -136,6 +143,21 @@ public record Slotted(
                 .reduce(Rational::max)
                 .orElseThrow();
         return grid.time(highest.dividedBy(stairs.capacity()));
+    }
+
+    @Override
+    public Curve curve() {
+        Grid grid = Grid.of(this, Grid.WHOLE);
+        Staircase stairs = Staircase.of(this, grid);
+        Rational slope = grid.time(stairs.slope()).seconds().times(grid.unitsPerByte());
+        List<Segment> timeOfBytes = stairs.treads().stream()
+                .map(tread -> new Segment(
+                        grid.size(tread.offset()).bytes(),
+                        grid.time(tread.time()).seconds(),
+                        slope))
+                .toList();
+        return Curve.periodic(timeOfBytes, grid.size(stairs.capacity()).bytes(), period.seconds())
+                .inverse();
     }
 
     /** The times from each grant's start to the next one's. */
