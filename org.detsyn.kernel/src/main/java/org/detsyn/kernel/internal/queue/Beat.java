@@ -1,28 +1,32 @@
 package org.detsyn.kernel.internal.queue;
 
-import java.util.function.BinaryOperator;
 import org.detsyn.kernel.internal.quantity.Rational;
 import org.detsyn.kernel.internal.quantity.Size;
 import org.detsyn.kernel.internal.quantity.Time;
-import org.detsyn.kernel.internal.queue.Sawtooth.Minimum;
+import org.detsyn.kernel.internal.queue.Sawtooth.Maximum;
 import org.detsyn.kernel.internal.queue.Staircase.Tread;
 
 /**
- * The exact worst cases of arrivals against grants; docs/mathematics.md derives them.
+ * The exact worst cases of arrivals against grants, in whole ticks and units; docs/mathematics.md derives them.
  *
  * <p>Each is a maximum over {@code k}, the number of arrivals before the last in a busy period. For one tread and one
- * place in the gap pattern, the term is a falling line less a {@link Sawtooth}. Terms are whole numbers of ticks times
- * units: a delay times the capacity, or a backlog times the period.
+ * place in the gap pattern, the terms are a {@link Sawtooth}. Most are never looked at: a delay times the capacity, like
+ * a backlog times the period, is at most the tread's height plus {@code ceiling - k * decline}.
  */
 final class Beat {
     /** What a search costs for each level of its sawtooth, against one step of a span. */
     private static final int LEVEL_COST = 10;
 
     private record Peak(Rational value, Rational k) {
-        Peak max(Peak other) {
-            int order = other.value.compareTo(value);
-            return order > 0 || (order == 0 && k.exceeds(other.k)) ? other : this;
+        boolean beats(Peak other) {
+            int order = value.compareTo(other.value);
+            return order > 0 || (order == 0 && other.k.exceeds(k));
         }
+    }
+
+    /** One tread's largest term, for an arrival and for those a whole number of patterns after it. */
+    private interface Terms {
+        Maximum of(Tread tread, Rational data, Rational elapsed);
     }
 
     private final Gaps gaps;
@@ -33,11 +37,7 @@ final class Beat {
     private final Rational jitter;
     private final Rational ticksPerGapTick;
     private final Rational pattern;
-    /** What each repetition of the pattern takes off the terms. */
-    private final Rational drift;
-    /** Term {@code k} is at most its tread's height, plus {@code ceiling - k * decline}. */
     private final Rational ceiling;
-
     private final Rational decline;
     private final Work work;
 
@@ -50,21 +50,19 @@ final class Beat {
         jitter = grid.ticks(arrivals.jitter());
         ticksPerGapTick = grid.ticksPerSecond().floorDiv(gaps.ticksPerSecond());
         pattern = gaps.periodTicks().times(ticksPerGapTick);
-        Rational served = stairs.capacity().times(pattern);
         Rational each = stairs.period().times(size);
-        drift = served.minus(each.times(count));
         Rational early = gaps.irregularityTicks().times(ticksPerGapTick).plus(jitter);
         ceiling = each.plus(stairs.capacity().times(early));
-        decline = drift.floorDiv(count);
-        work = new Work(served);
+        decline = stairs.capacity().times(pattern).floorDiv(count).minus(each);
+        work = new Work(pattern.max(stairs.capacity()));
     }
 
     boolean isStable() {
-        return drift.signum() >= 0;
+        return decline.signum() >= 0;
     }
 
     Time delay() {
-        return grid.time(delayPeak().value.floorDiv(stairs.capacity()));
+        return grid.time(delayPeak().value);
     }
 
     WorstArrival worstArrival() {
@@ -77,62 +75,77 @@ final class Beat {
 
     private Peak delayPeak() {
         Rational together = mostWithin(Rational.ZERO);
-        Peak best = new Peak(stairs.timeOf(data(together)).times(stairs.capacity()), together);
-        Rational weight = stairs.period().minus(stairs.capacity().times(stairs.slope()));
-        Sawtooth sawtooth = new Sawtooth(stairs.capacity(), size.times(count), drift, weight);
-        for (Tread tread : stairs.treads()) {
-            Rational firstUnit = tread.offset().plus(Rational.ONE);
-            Rational height = stairs.height(tread).minus(weight);
-            best = search(best, together, height, sawtooth, (data, elapsed) -> data.minus(firstUnit));
-        }
-        return best;
+        Peak first = new Peak(stairs.timeOf(data(together)), together);
+        Sawtooth sent =
+                new Sawtooth(pattern.negate(), size.times(count), stairs.capacity(), stairs.period(), stairs.slope());
+        return search(
+                first,
+                together,
+                stairs.capacity(),
+                sent,
+                (tread, data, elapsed) -> sent.maximum(
+                                data.minus(tread.offset()).minus(Rational.ONE))
+                        .plus(tread.time().plus(stairs.slope()).minus(elapsed)));
     }
 
     /** The backlog peaks just before a tread delivers, or, where treads slope, just after it begins to. */
     Size backlog() {
         Rational period = stairs.period();
         Rational unserved = mostWithin(stairs.treads().get(0).time());
-        Peak best = new Peak(data(unserved).times(period), unserved);
-        Sawtooth before = new Sawtooth(period, pattern.negate(), drift, stairs.capacity());
-        for (Tread tread : stairs.treads()) {
-            best = search(
-                    best,
-                    unserved,
-                    stairs.height(tread),
-                    before,
-                    (data, elapsed) -> tread.time().minus(elapsed));
-        }
+        Sawtooth before = new Sawtooth(size.times(count), pattern.negate(), period, stairs.capacity(), Rational.ZERO);
+        Peak peak = search(
+                new Peak(data(unserved), unserved),
+                unserved,
+                period,
+                before,
+                (tread, data, elapsed) ->
+                        before.maximum(tread.time().minus(elapsed)).plus(data.minus(tread.offset())));
         if (stairs.slope().signum() > 0) {
-            Rational weight = period.dividedBy(stairs.slope()).minus(stairs.capacity());
-            Sawtooth after = new Sawtooth(period, pattern, drift, weight);
-            for (Tread tread : stairs.treads()) {
-                best = search(
-                        best, unserved, stairs.height(tread), after, (data, elapsed) -> elapsed.minus(tread.time()));
-            }
+            Rational draining = Rational.ONE.dividedBy(stairs.slope()).negate();
+            Sawtooth after = new Sawtooth(
+                    size.times(count), pattern, period, stairs.capacity().negate(), draining);
+            peak = search(
+                    peak,
+                    unserved,
+                    period,
+                    after,
+                    (tread, data, elapsed) ->
+                            after.maximum(elapsed.minus(tread.time())).plus(data.minus(tread.offset())));
         }
-        return grid.size(best.value.dividedBy(period));
+        return grid.size(peak.value);
     }
 
-    /** Raises {@code best} to one tread's largest term over every {@code k > last}. */
-    private Peak search(Peak best, Rational last, Rational height, Sawtooth sawtooth, BinaryOperator<Rational> phase) {
+    /** Raises {@code best} to the largest term for any {@code k > last}. A term times {@code scale} is under the envelope. */
+    private Peak search(Peak best, Rational last, Rational scale, Sawtooth sawtooth, Terms terms) {
         Peak peak = best;
-        Rational k = last;
-        Rational envelope = height.plus(ceiling).minus(decline.times(k));
-        for (int i = 0; i < gaps.count(); i++) {
-            envelope = envelope.minus(decline);
-            if (peak.value.exceeds(envelope)) {
-                break;
+        Rational needed = peak.value.times(scale);
+        Rational start = ceiling.minus(decline.times(last));
+        for (Tread tread : stairs.treads()) {
+            Rational envelope = stairs.height(tread).plus(start);
+            int promising = promising(envelope.minus(needed));
+            for (int i = 1; i <= promising; i++) {
+                work.spend(gaps.runs() + (long) LEVEL_COST * sawtooth.depth());
+                Rational k = last.plus(Rational.of(i));
+                Maximum term = terms.of(tread, data(k), elapsed(k));
+                Peak candidate = new Peak(term.value(), k.plus(term.q().times(count)));
+                if (candidate.beats(peak)) {
+                    peak = candidate;
+                    needed = peak.value.times(scale);
+                    promising = promising(envelope.minus(needed));
+                }
             }
-            work.spend(gaps.runs() + (long) LEVEL_COST * sawtooth.depth());
-            k = k.plus(Rational.ONE);
-            Rational data = data(k);
-            Rational elapsed = elapsed(k);
-            Minimum loss = sawtooth.minimum(phase.apply(data, elapsed));
-            Rational line = stairs.period().times(data).minus(stairs.capacity().times(elapsed));
-            peak = peak.max(new Peak(
-                    height.plus(line).minus(loss.cost()), k.plus(loss.q().times(count))));
         }
         return peak;
+    }
+
+    /** How many places of the pattern go by before the envelope has lost this margin. */
+    private int promising(Rational margin) {
+        if (decline.exceeds(margin)) {
+            return 0;
+        }
+        return decline.signum() == 0
+                ? gaps.count()
+                : (int) margin.floorDiv(decline).min(count).longValueExact();
     }
 
     /** Of arrivals that all come at once, the first that leaves at the same instant as arrival {@code k}. */

@@ -5,74 +5,81 @@ import java.util.List;
 import org.detsyn.kernel.internal.quantity.Rational;
 
 /**
- * Minimizes {@code drift * q + weight * ((phase + q * stride) mod modulus)} over whole {@code q >= 0}, in a number of
- * steps that is logarithmic in the modulus. The drift and the weight are not negative; the rest are whole numbers.
+ * The sequence {@code step * q + jump * floor(p / modulus) + slope * (p mod modulus)}, where
+ * {@code p = phase + q * stride} is whole. It must not rise in the long run, and {@code jump} must be at least
+ * {@code slope * modulus}. Its maximum over {@code q >= 0} takes a number of steps logarithmic in the modulus.
  *
- * <p>Only a {@code q} whose remainder is a new record low can win. From one record to the next, {@code q} advances by
- * the least amount that lowers the remainder without wrapping it. Euclid's algorithm lists those moves: each is longer
- * and lowers less than the one before, so the first move that does not pay ends the search.
+ * <p>The sequence is a falling line less a multiple of the remainder, so only a {@code q} whose remainder is a record
+ * low can win. From one record to the next, {@code q} advances by the least amount that lowers the remainder. Euclid's
+ * algorithm lists those moves: each is longer and lowers less than the last, so the first that gains nothing ends it.
  */
 final class Sawtooth {
-    /** The least cost, and the least {@code q} that has it. */
-    record Minimum(Rational cost, Rational q) {}
+    /** The largest value, and the least {@code q} that has it. */
+    record Maximum(Rational value, Rational q) {
+        Maximum plus(Rational term) {
+            return new Maximum(value.plus(term), q);
+        }
+    }
 
-    /** The moves that advance by {@code advance + t * longer} and lower by {@code drop - t * less}, to {@code least}. */
-    private record Moves(Rational advance, Rational drop, Rational longer, Rational less, Rational least) {}
+    /** What advancing {@code q} takes off the remainder, and what it adds to the value. */
+    private record Move(Rational advance, Rational drop, Rational gain) {
+        Move plus(Rational times, Move other) {
+            return new Move(
+                    advance.plus(times.times(other.advance)),
+                    drop.plus(times.times(other.drop)),
+                    gain.plus(times.times(other.gain)));
+        }
+    }
+
+    /** The moves {@code down + t * up} for {@code t >= 1}, as far as the one whose drop is {@code least}. */
+    private record Level(Move down, Move up, Rational least) {}
 
     private final Rational modulus;
-    private final Rational drift;
-    private final Rational weight;
-    private final List<Moves> ladder = new ArrayList<>();
+    private final Rational jump;
+    private final Rational slope;
+    private final List<Level> levels = new ArrayList<>();
 
-    Sawtooth(Rational modulus, Rational stride, Rational drift, Rational weight) {
+    Sawtooth(Rational step, Rational stride, Rational modulus, Rational jump, Rational slope) {
         this.modulus = modulus;
-        this.drift = drift;
-        this.weight = weight;
-        Rational advance = Rational.ZERO;
-        Rational drop = modulus;
-        Rational longer = Rational.ONE;
-        Rational less = stride.mod(modulus);
-        while (less.signum() > 0 && pays(advance.plus(longer), drop.minus(less))) {
-            Rational count = drop.minus(Rational.ONE).floorDiv(less);
-            Rational least = drop.minus(count.times(less));
-            ladder.add(new Moves(advance, drop, longer, less, least));
-            advance = advance.plus(count.times(longer));
-            drop = least;
-            Rational turns = less.floorDiv(drop);
-            longer = longer.plus(turns.times(advance));
-            less = less.minus(turns.times(drop));
+        this.jump = jump;
+        this.slope = slope;
+        Move down = new Move(Rational.ZERO, modulus, jump.minus(slope.times(modulus)));
+        Move up = new Move(Rational.ONE, stride.mod(modulus).negate(), step.plus(at(stride)));
+        while (up.drop.signum() < 0 && down.gain.plus(up.gain).signum() > 0) {
+            Move last = down.plus(Rational.ONE.minus(down.drop).floorDiv(up.drop), up);
+            levels.add(new Level(down, up, last.drop));
+            down = last;
+            up = up.plus(up.drop.negate().floorDiv(down.drop), down);
         }
     }
 
-    /** About how many steps one {@link #minimum} takes. */
+    /** About how many steps one {@link #maximum} takes. */
     int depth() {
-        return ladder.size() + 1;
+        return levels.size() + 1;
     }
 
-    Minimum minimum(Rational phase) {
+    Maximum maximum(Rational phase) {
         Rational remainder = phase.mod(modulus);
+        Rational value = at(phase);
         Rational q = Rational.ZERO;
-        int level = 0;
-        while (level < ladder.size()) {
-            Moves moves = ladder.get(level);
-            if (moves.least.exceeds(remainder)) {
-                level++;
-                continue;
+        for (Level level : levels) {
+            while (!level.least.exceeds(remainder)) {
+                Move move = level.down.plus(
+                        level.down.drop.minus(remainder).floorDiv(level.up.drop).negate(), level.up);
+                if (move.gain.signum() <= 0) {
+                    return new Maximum(value, q);
+                }
+                Rational repeats = remainder.floorDiv(move.drop);
+                q = q.plus(repeats.times(move.advance));
+                value = value.plus(repeats.times(move.gain));
+                remainder = remainder.minus(repeats.times(move.drop));
             }
-            Rational minusT = remainder.minus(moves.drop).floorDiv(moves.less);
-            Rational advance = moves.advance.minus(minusT.times(moves.longer));
-            Rational drop = moves.drop.plus(minusT.times(moves.less));
-            if (!pays(advance, drop)) {
-                break;
-            }
-            Rational repeats = remainder.floorDiv(drop);
-            q = q.plus(repeats.times(advance));
-            remainder = remainder.minus(repeats.times(drop));
         }
-        return new Minimum(drift.times(q).plus(weight.times(remainder)), q);
+        return new Maximum(value, q);
     }
 
-    private boolean pays(Rational advance, Rational drop) {
-        return weight.times(drop).exceeds(drift.times(advance));
+    private Rational at(Rational p) {
+        Rational jumps = p.floorDiv(modulus);
+        return jump.times(jumps).plus(slope.times(p.minus(jumps.times(modulus))));
     }
 }
