@@ -16,5 +16,38 @@
       <groupId>org.detsyn</groupId>
       <artifactId>org.detsyn.synthesis</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.xtext</groupId>
+      <artifactId>org.eclipse.xtext.xbase.lib</artifactId>
+      <version>${xtext.version}</version>
+    </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The generator copies these sources into every project that it writes. -->
+      <resource>
+        <directory>src/main/java</directory>
+        <includes><include>org/detsyn/generator/internal/runtime/**/*.java</include></includes>
+        <targetPath>sources</targetPath>
+      </resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.xtext</groupId>
+        <artifactId>xtend-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals><goal>compile</goal></goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/xtend-gen</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

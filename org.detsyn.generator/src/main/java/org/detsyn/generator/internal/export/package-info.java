@@ -1,0 +1,2 @@
+/** YANG instance data from a contract. Every number is rounded toward safety. */
+package org.detsyn.generator.internal.export;
