@@ -14,7 +14,10 @@ import picocli.CommandLine.ScopeType;
         name = "detsyn",
         scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true,
-        subcommands = {})
+        subcommands = {
+            GenerateCommand.class,
+            ExportCommand.class,
+        })
 public final class Main {
     private Main() {}
 
