@@ -1,5 +1,7 @@
 package org.detsyn.synthesis.internal.contract;
 
+
+
 import java.util.List;
 import java.util.Optional;
 import org.detsyn.kernel.internal.quantity.Quantity;
@@ -23,6 +25,10 @@ public record Guarantee(
         List<Limit> envelope,
         Time clockError,
         Optional<String> oracle) {
+    public Service service(String regime) {
+        return services.stream().filter(service -> service.regime().equals(regime)).findFirst().orElseThrow();
+    }
+
     /** An element where traffic queues. A slotted one has the mean {@code period} between its grants. */
     public record Port(String element, Optional<Time> period, Optional<Rate> lineRate) {}
 

@@ -1,5 +1,7 @@
 package org.detsyn.synthesis.internal.contract;
 
+
+
 import java.util.List;
 import java.util.Optional;
 import org.detsyn.kernel.internal.quantity.Size;
@@ -24,5 +26,9 @@ public record Service(String regime, Optional<String> refusal, List<Step> steps,
                 .filter(step -> !size.exceeds(step.largestSize()))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    public static Service refused(String regime, String reason) {
+        return new Service(regime, Optional.of(reason), List.of(), Time.ZERO, Time.ZERO);
     }
 }

@@ -1,0 +1,38 @@
+package org.detsyn.synthesis.internal.trial;
+
+import org.detsyn.synthesis.internal.model.Flow;
+import java.util.Map;
+import org.detsyn.synthesis.internal.model.OperatingPoint;
+import java.util.Optional;
+import org.detsyn.kernel.internal.quantity.Quantity;
+import org.detsyn.kernel.internal.quantity.Size;
+import org.detsyn.synthesis.internal.table.Table;
+import org.detsyn.kernel.internal.quantity.Time;
+import org.detsyn.oracle.Traffic;
+import org.detsyn.synthesis.internal.Words;
+
+/**
+ * What the client sends for a while, and how the carrier is configured for it.
+ *
+ * @param grant orders two loads into heavier and lighter
+ * @param settled the latency to which the queue must return after a change, if there is a bound
+ */
+public record Load(Flow flow, Size size, Map<String, Quantity> controls, Size grant, Optional<Time> settled) {
+    public static Load of(Table table, Size size) {
+        OperatingPoint top = table.rowFor(size).top();
+        return new Load(table.flow(), size, top.controls(), top.grant(), table.network().latency(top).finite());
+    }
+
+    public Load settlingAt(Time latency) {
+        return new Load(flow, size, controls, grant, Optional.of(latency));
+    }
+
+    public Traffic traffic() {
+        return OracleSetup.traffic(flow.declared(), size);
+    }
+
+    @Override
+    public String toString() {
+        return flow.name() + " at " + Words.down(size);
+    }
+}

@@ -1,0 +1,31 @@
+package org.detsyn.synthesis.internal.workflow;
+
+
+
+import org.detsyn.synthesis.internal.contract.Guarantee;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.detsyn.kernel.internal.quantity.Quantity;
+import org.detsyn.synthesis.internal.contract.Service;
+import java.util.stream.Stream;
+import org.detsyn.synthesis.internal.table.Table;
+import org.detsyn.kernel.internal.quantity.Time;
+import java.util.TreeMap;
+
+/**
+ * A box of deployments, and the plan at each of its corners and at the requested deployment.
+ *
+ * @param offsets safe throughout the box
+ */
+record Envelope(List<Guarantee.Limit> limits, List<Bounded> corners, Shift offsets) {
+    Service service(int table) {
+        Table requested = corners.get(0).plan().tables().get(table);
+        return new Service(
+                requested.flow().name(),
+                Optional.empty(),
+                requested.steps(),
+                corners.stream().map(corner -> corner.plan().tables().get(table).leastLatency()).reduce(Time::min).orElseThrow(),
+                corners.stream().map(corner -> corner.latencies().get(table)).reduce(Time::max).orElseThrow());
+    }
+}

@@ -1,0 +1,12 @@
+package org.detsyn.synthesis.internal.workflow;
+
+import java.util.function.Consumer;
+import org.detsyn.synthesis.Handler;
+import org.detsyn.oracle.Oracle;
+
+/**
+ * What a synthesis works with.
+ *
+ * @param progress told, in a few words, what is under way
+ */
+public record Tools(Handler handler, Oracle oracle, Consumer<String> progress) {}
