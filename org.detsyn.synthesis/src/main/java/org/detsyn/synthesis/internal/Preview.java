@@ -1,23 +1,21 @@
 package org.detsyn.synthesis.internal;
 
-
-
-import org.detsyn.kernel.internal.BadInputException;
-import org.detsyn.kernel.internal.queue.Bound;
 import java.util.Comparator;
-import org.detsyn.synthesis.internal.model.Flow;
 import java.util.List;
-import org.detsyn.synthesis.internal.model.ModelException;
-import org.detsyn.synthesis.internal.model.Network;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.detsyn.kernel.internal.BadInputException;
+import org.detsyn.kernel.internal.quantity.Size;
+import org.detsyn.kernel.internal.quantity.Time;
+import org.detsyn.kernel.internal.queue.Bound;
+import org.detsyn.synthesis.internal.model.Flow;
+import org.detsyn.synthesis.internal.model.ModelException;
+import org.detsyn.synthesis.internal.model.Network;
+import org.detsyn.synthesis.internal.model.Site;
+import org.detsyn.synthesis.internal.table.Shortfall;
+import org.detsyn.synthesis.internal.table.Sizing;
 import org.detsyn.synthesis.internal.workflow.Problem;
 import org.detsyn.synthesis.internal.workflow.ProveTable;
-import org.detsyn.synthesis.internal.table.Shortfall;
-import org.detsyn.synthesis.internal.model.Site;
-import org.detsyn.kernel.internal.quantity.Size;
-import org.detsyn.synthesis.internal.table.Sizing;
-import org.detsyn.kernel.internal.quantity.Time;
 
 /**
  * What the kernel alone says of one mechanism and one regime, quickly enough for an editor. It uses the Card's or the
@@ -32,8 +30,11 @@ public record Preview(Site site, Flow flow, Bound<Time> bound, Optional<Shortfal
         try {
             return site.mechanism().model().stream()
                     .flatMap(model -> ProveTable.sizings(problem.flows(), site, model).stream())
-                    .map(sizings -> sizings.stream().map(sizing -> of(problem, sizing)).toList())
-                    .max(Comparator.comparing(previews -> previews.stream().filter(preview -> preview.shortfall.isEmpty()).count()))
+                    .map(sizings ->
+                            sizings.stream().map(sizing -> of(problem, sizing)).toList())
+                    .max(Comparator.comparing(previews -> previews.stream()
+                            .filter(preview -> preview.shortfall.isEmpty())
+                            .count()))
                     .orElse(List.of());
         } catch (ModelException | BadInputException unusable) {
             return List.of();
@@ -45,6 +46,7 @@ public record Preview(Site site, Flow flow, Bound<Time> bound, Optional<Shortfal
         Size size = network.flow().largest();
         OptionalLong provable = problem.isDynamic() ? sizing.leastProvable() : OptionalLong.empty();
         long level = provable.orElseGet(() -> sizing.leastServing(size).orElse(sizing.highest()));
-        return new Preview(network.site(), network.flow(), network.latency(sizing.at(size, level)), sizing.shortfall(size, level));
+        return new Preview(
+                network.site(), network.flow(), network.latency(sizing.at(size, level)), sizing.shortfall(size, level));
     }
 }

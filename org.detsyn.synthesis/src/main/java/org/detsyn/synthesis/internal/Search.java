@@ -1,8 +1,8 @@
 package org.detsyn.synthesis.internal;
 
+import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
 import java.util.function.LongPredicate;
-import java.util.OptionalLong;
 
 /** Finds where a predicate turns. Whatever it returns was tested, so an uneven predicate costs only optimality. */
 public final class Search {

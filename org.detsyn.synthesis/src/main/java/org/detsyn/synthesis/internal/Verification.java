@@ -1,21 +1,21 @@
 package org.detsyn.synthesis.internal;
 
 import java.util.ArrayList;
-import org.detsyn.synthesis.internal.contract.Boundary;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.detsyn.kernel.internal.quantity.Time;
+import org.detsyn.oracle.Oracle;
+import org.detsyn.oracle.ScenarioException;
+import org.detsyn.synthesis.internal.chain.EndToEnd;
+import org.detsyn.synthesis.internal.chain.Passage;
+import org.detsyn.synthesis.internal.contract.Boundary;
 import org.detsyn.synthesis.internal.contract.Contract;
 import org.detsyn.synthesis.internal.contract.Declaration;
-import org.detsyn.synthesis.internal.chain.EndToEnd;
-import java.util.List;
+import org.detsyn.synthesis.internal.contract.Variant;
 import org.detsyn.synthesis.internal.model.ModelException;
-import java.util.Optional;
-import org.detsyn.oracle.Oracle;
-import org.detsyn.synthesis.internal.chain.Passage;
 import org.detsyn.synthesis.internal.workflow.Recheck;
 import org.detsyn.synthesis.internal.workflow.Refusal;
-import org.detsyn.oracle.ScenarioException;
-import org.detsyn.kernel.internal.quantity.Time;
-import org.detsyn.synthesis.internal.contract.Variant;
 
 /**
  * The result of recomputing and re-measuring a stored contract.
@@ -28,7 +28,8 @@ public record Verification(List<Check> checks) {
 
     public static Verification of(Contract contract, Oracle oracle, Consumer<String> progress) {
         List<Check> checks = new ArrayList<>();
-        List<Stored> boundaries = contract.boundaries().stream().map(Stored::new).toList();
+        List<Stored> boundaries =
+                contract.boundaries().stream().map(Stored::new).toList();
         for (Stored stored : boundaries) {
             for (Variant variant : stored.boundary().variants()) {
                 progress.accept("verifying " + variant.name());
@@ -37,7 +38,10 @@ public record Verification(List<Check> checks) {
         }
         if (boundaries.size() > 1) {
             Optional<String> breach = breachOfChain(contract, boundaries, oracle);
-            checks.add(new Check("the chain", breach.isEmpty(), breach.orElse("each carrier is promised no better traffic than departs from the one before")));
+            checks.add(new Check(
+                    "the chain",
+                    breach.isEmpty(),
+                    breach.orElse("each carrier is promised no better traffic than departs from the one before")));
         }
         return new Verification(checks);
     }
@@ -50,7 +54,8 @@ public record Verification(List<Check> checks) {
         String subject = variant.name() + ", " + variant.guarantee().mechanism();
         Declaration declared = stored.boundary().declaration();
         Declaration onCard = stored.problem().declaration();
-        if (!declared.regimes().equals(onCard.regimes()) || !declared.commitments().equals(onCard.commitments())) {
+        if (!declared.regimes().equals(onCard.regimes())
+                || !declared.commitments().equals(onCard.commitments())) {
             return new Check(subject, false, "the declaration is not that of the contract's Card");
         }
         try {
@@ -65,14 +70,23 @@ public record Verification(List<Check> checks) {
     private static Optional<String> breachOfChain(Contract contract, List<Stored> stored, Oracle oracle) {
         List<Boundary> boundaries = contract.boundaries();
         for (int leg = 0; leg + 1 < boundaries.size(); leg++) {
-            if (!new Passage(boundaries.get(leg)).isCoveredBy(boundaries.get(leg + 1).declaration())) {
-                return Optional.of("what departs from " + boundaries.get(leg).carrier().name() + " is outside the next carrier's declaration");
+            if (!new Passage(boundaries.get(leg))
+                    .isCoveredBy(boundaries.get(leg + 1).declaration())) {
+                return Optional.of("what departs from "
+                        + boundaries.get(leg).carrier().name() + " is outside the next carrier's declaration");
             }
         }
-        var whole = new EndToEnd(boundaries, stored.stream().map(Stored::problem).toList(), oracle);
+        var whole =
+                new EndToEnd(boundaries, stored.stream().map(Stored::problem).toList(), oracle);
         for (Contract.EndToEnd promised : contract.endToEnd()) {
-            Optional<Time> bound = stored.get(0).problem().flow(promised.regime()).flatMap(flow -> whole.of(flow.declared())).map(Contract.EndToEnd::bound);
-            if (bound.isEmpty() || bound.get().exceeds(promised.bound().min(promised.deadline().orElse(promised.bound())))) {
+            Optional<Time> bound = stored.get(0)
+                    .problem()
+                    .flow(promised.regime())
+                    .flatMap(flow -> whole.of(flow.declared()))
+                    .map(Contract.EndToEnd::bound);
+            if (bound.isEmpty()
+                    || bound.get()
+                            .exceeds(promised.bound().min(promised.deadline().orElse(promised.bound())))) {
                 return Optional.of(promised.regime() + ": the carriers' bounds add up to more than the chain promises");
             }
         }

@@ -1,28 +1,25 @@
 package org.detsyn.synthesis.internal.chain;
 
-
-
 import java.util.ArrayList;
-import org.detsyn.synthesis.internal.contract.Boundary;
-import org.detsyn.card.dsl.internal.plain.ClientChanges;
-import org.detsyn.synthesis.internal.contract.Contract;
-import org.detsyn.synthesis.internal.model.Flow;
-import org.detsyn.synthesis.internal.workflow.FoldDeclaration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.detsyn.synthesis.internal.Outcome;
-import org.detsyn.kernel.internal.quantity.Quantity;
-import org.detsyn.card.dsl.internal.plain.Request;
-import org.detsyn.synthesis.internal.workflow.Segment;
-import org.detsyn.kernel.internal.quantity.Time;
-import org.detsyn.synthesis.internal.workflow.Tools;
 import java.util.TreeMap;
-import org.detsyn.synthesis.internal.workflow.Verdicts;
-import org.detsyn.synthesis.internal.Words;
-
+import org.detsyn.card.dsl.internal.plain.ClientChanges;
+import org.detsyn.card.dsl.internal.plain.Request;
 import org.detsyn.card.dsl.internal.plain.Requirement.Attribute;
+import org.detsyn.kernel.internal.quantity.Quantity;
+import org.detsyn.kernel.internal.quantity.Time;
+import org.detsyn.synthesis.internal.Outcome;
+import org.detsyn.synthesis.internal.Words;
+import org.detsyn.synthesis.internal.contract.Boundary;
+import org.detsyn.synthesis.internal.contract.Contract;
+import org.detsyn.synthesis.internal.model.Flow;
+import org.detsyn.synthesis.internal.workflow.FoldDeclaration;
+import org.detsyn.synthesis.internal.workflow.Segment;
+import org.detsyn.synthesis.internal.workflow.Tools;
+import org.detsyn.synthesis.internal.workflow.Verdicts;
 
 /** Synthesizes the carriers of a chain in turn. What departs from each is declared to the next. */
 public final class Chain {
@@ -48,7 +45,9 @@ public final class Chain {
 
     public Outcome synthesize() {
         tools.progress().accept("splitting the deadline");
-        flows.forEach(flow -> new DeadlineSplit(segments, flow).deadline().ifPresent(deadline -> remaining.put(flow.name(), deadline)));
+        flows.forEach(flow -> new DeadlineSplit(segments, flow)
+                .deadline()
+                .ifPresent(deadline -> remaining.put(flow.name(), deadline)));
         Optional<String> hopeless = hopeless();
         if (hopeless.isPresent()) {
             return refused(hopeless.get());
@@ -60,37 +59,61 @@ public final class Chain {
             }
         }
         tools.progress().accept("verifying the whole chain");
-        var whole = new EndToEnd(boundaries, legs.stream().map(Verdicts::problem).toList(), tools.oracle());
-        List<Contract.EndToEnd> regimes = flows.stream().flatMap(flow -> whole.of(flow.declared()).stream()).toList();
+        var whole =
+                new EndToEnd(boundaries, legs.stream().map(Verdicts::problem).toList(), tools.oracle());
+        List<Contract.EndToEnd> regimes = flows.stream()
+                .flatMap(flow -> whole.of(flow.declared()).stream())
+                .toList();
         if (regimes.isEmpty()) {
             return refused("no regime is admitted by every carrier.");
         }
-        return whole.breach().map(this::refused).orElseGet(() -> new Outcome(request.name(), dynamic, legs, Optional.of(new Contract(request.name(), boundaries, regimes, FoldDeclaration.states(request.client()))), Optional.empty()));
+        return whole.breach()
+                .map(this::refused)
+                .orElseGet(() -> new Outcome(
+                        request.name(),
+                        dynamic,
+                        legs,
+                        Optional.of(new Contract(
+                                request.name(), boundaries, regimes, FoldDeclaration.states(request.client()))),
+                        Optional.empty()));
     }
 
     private Optional<String> hopeless() {
-        List<String> reasons = flows.stream().flatMap(flow -> {
+        List<String> reasons = flows.stream()
+                .flatMap(flow -> {
                     var split = new DeadlineSplit(segments, flow);
                     return left(flow).filter(split::isHopeless).map(split::explain).stream();
                 })
                 .toList();
-        return reasons.size() == flows.size() || (dynamic && !reasons.isEmpty()) ? Optional.of(String.join(" ", reasons)) : Optional.empty();
+        return reasons.size() == flows.size() || (dynamic && !reasons.isEmpty())
+                ? Optional.of(String.join(" ", reasons))
+                : Optional.empty();
     }
 
     private Optional<String> settle(Segment segment) {
-        Optional<Passage> before = boundaries.isEmpty() ? Optional.empty() : Optional.of(new Passage(boundaries.get(boundaries.size() - 1)));
+        Optional<Passage> before = boundaries.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Passage(boundaries.get(boundaries.size() - 1)));
         String carrier = segment.problem().carrier().name();
-        if (before.flatMap(passage -> passage.lead(relayDelay)).filter(lead -> lead.signum() <= 0).isPresent()) {
-            return Optional.of("no lead is left for " + carrier + " after the relayDelay of " + Words.up(relayDelay) + ". Lengthen the lead, or shorten relayDelay.");
+        if (before.flatMap(passage -> passage.lead(relayDelay))
+                .filter(lead -> lead.signum() <= 0)
+                .isPresent()) {
+            return Optional.of("no lead is left for " + carrier + " after the relayDelay of " + Words.up(relayDelay)
+                    + ". Lengthen the lead, or shorten relayDelay.");
         }
         Map<String, Map<Attribute, Quantity>> requirements = new TreeMap<>();
         for (int index = 0; index < flows.size(); index++) {
             Flow flow = flows.get(index);
             int regime = index;
-            Time jitter = before.map(passage -> passage.jitter(passage.boundary().declaration().regimes().get(regime))).orElse(flow.jitter());
+            Time jitter = before.map(passage -> passage.jitter(
+                            passage.boundary().declaration().regimes().get(regime)))
+                    .orElse(flow.jitter());
             requirements.put(flow.name(), requirements(flow.withJitter(jitter)));
         }
-        var changes = new ClientChanges(before.map(passage -> passage.departing(relayDelay)).orElse(Map.of()), requirements, "its part in the chain " + request.name());
+        var changes = new ClientChanges(
+                before.map(passage -> passage.departing(relayDelay)).orElse(Map.of()),
+                requirements,
+                "its part in the chain " + request.name());
         Verdicts verdicts = segment.seenWith(changes).decide(tools);
         legs.add(verdicts);
         Optional<Passage> passage = verdicts.boundary(Optional.empty()).map(Passage::new);
@@ -98,8 +121,13 @@ public final class Chain {
             return Optional.of(carrier + " cannot keep its share of the requirements.");
         }
         boolean last = legs.size() == segments.size();
-        boundaries.add(verdicts.boundary(last ? Optional.empty() : Optional.of(new Boundary.Relay(passage.get().shift(), relayDelay))).orElseThrow());
-        remaining.replaceAll((regime, time) -> time.minus(passage.get().latency(regime).orElse(Time.ZERO)));
+        boundaries.add(verdicts.boundary(
+                        last
+                                ? Optional.empty()
+                                : Optional.of(new Boundary.Relay(passage.get().shift(), relayDelay)))
+                .orElseThrow());
+        remaining.replaceAll(
+                (regime, time) -> time.minus(passage.get().latency(regime).orElse(Time.ZERO)));
         return Optional.empty();
     }
 
@@ -110,8 +138,14 @@ public final class Chain {
         var split = new DeadlineSplit(ahead, arriving);
         Optional<Time> left = left(arriving);
         // Even a regime without a deadline needs a budget here, since the next carrier must know how late it can be.
-        Optional<Time> budget = ahead.size() == 1 ? left : left.map(split::budgets).orElseGet(split::unhurried).map(budgets -> budgets.get(0)).or(() -> left);
-        budget.ifPresent(time -> requirements.put(Attribute.LATENCY, time.max(Time.ofNanos(1)).quantity()));
+        Optional<Time> budget = ahead.size() == 1
+                ? left
+                : left.map(split::budgets)
+                        .orElseGet(split::unhurried)
+                        .map(budgets -> budgets.get(0))
+                        .or(() -> left);
+        budget.ifPresent(time ->
+                requirements.put(Attribute.LATENCY, time.max(Time.ofNanos(1)).quantity()));
         arriving.requirements().throughput().ifPresent(rate -> requirements.put(Attribute.THROUGHPUT, rate.quantity()));
         if (arriving.requirements().lossless()) {
             requirements.put(Attribute.LOSS, Quantity.of(0));

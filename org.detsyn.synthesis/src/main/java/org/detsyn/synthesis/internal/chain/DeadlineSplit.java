@@ -1,20 +1,18 @@
 package org.detsyn.synthesis.internal.chain;
 
-
-
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.detsyn.synthesis.internal.model.Flow;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.function.LongPredicate;
 import java.util.Optional;
-import org.detsyn.kernel.internal.quantity.Rational;
-import org.detsyn.synthesis.internal.Search;
-import org.detsyn.synthesis.internal.workflow.Segment;
+import java.util.function.LongPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.detsyn.kernel.internal.quantity.Rational;
 import org.detsyn.kernel.internal.quantity.Time;
+import org.detsyn.synthesis.internal.Search;
 import org.detsyn.synthesis.internal.Words;
+import org.detsyn.synthesis.internal.model.Flow;
+import org.detsyn.synthesis.internal.workflow.Segment;
 
 /**
  * Shares one regime's deadline among the carriers of a chain. All give up the same share of the way from their fastest
@@ -35,13 +33,19 @@ final class DeadlineSplit {
 
     /** A limit on jitter is met if the latency keeps within it of the least latency. */
     Optional<Time> deadline() {
-        Time least = segments.stream().flatMap(segment -> Pace.of(segment, flow).stream()).map(Pace::least).reduce(Time.ZERO, Time::plus);
-        return Stream.concat(flow.requirements().latency().stream(), flow.requirements().jitter().map(least::plus).stream()).reduce(Time::min);
+        Time least = segments.stream()
+                .flatMap(segment -> Pace.of(segment, flow).stream())
+                .map(Pace::least)
+                .reduce(Time.ZERO, Time::plus);
+        return Stream.concat(
+                        flow.requirements().latency().stream(), flow.requirements().jitter().map(least::plus).stream())
+                .reduce(Time::min);
     }
 
     /** A budget for each carrier; empty if even their fastest together miss the deadline. */
     Optional<List<Time>> budgets(Time deadline) {
-        LongPredicate fits = ease -> budgets(ease).filter(budgets -> !sum(budgets).exceeds(deadline)).isPresent();
+        LongPredicate fits = ease ->
+                budgets(ease).filter(budgets -> !sum(budgets).exceeds(deadline)).isPresent();
         return isHopeless(deadline) ? Optional.empty() : budgets(Search.bisect(MOST_EASE + 1, 0, fits));
     }
 
@@ -57,13 +61,26 @@ final class DeadlineSplit {
     String explain(Time deadline) {
         Optional<List<Time>> fastest = budgets(0);
         if (fastest.isEmpty()) {
-            return flow.name() + ": a carrier of the chain has no finite bound for it. Synthesize that carrier alone to see why.";
+            return flow.name()
+                    + ": a carrier of the chain has no finite bound for it. Synthesize that carrier alone to see why.";
         }
-        String terms = IntStream.range(0, segments.size()).mapToObj(index -> segments.get(index).problem().carrier().name() + " " + Words.up(fastest.get().get(index))).collect(Collectors.joining(" + "));
+        String terms = IntStream.range(0, segments.size())
+                .mapToObj(index -> segments.get(index).problem().carrier().name() + " "
+                        + Words.up(fastest.get().get(index)))
+                .collect(Collectors.joining(" + "));
         Time total = sum(fastest.get());
-        String remedy = flow.requirements().latency().filter(deadline::equals).map(latency -> "require latency <= " + Words.up(total))
-                .orElseGet(() -> "require jitter <= " + Words.up(flow.requirements().jitter().orElseThrow().plus(total).minus(deadline)));
-        return flow.name() + ": even with the largest grants the chain takes " + terms + ", over the " + Words.down(deadline) + " that its requirements allow. What would do: " + remedy + ".";
+        String remedy = flow.requirements()
+                .latency()
+                .filter(deadline::equals)
+                .map(latency -> "require latency <= " + Words.up(total))
+                .orElseGet(() -> "require jitter <= "
+                        + Words.up(flow.requirements()
+                                .jitter()
+                                .orElseThrow()
+                                .plus(total)
+                                .minus(deadline)));
+        return flow.name() + ": even with the largest grants the chain takes " + terms + ", over the "
+                + Words.down(deadline) + " that its requirements allow. What would do: " + remedy + ".";
     }
 
     private Optional<List<Time>> budgets(long ease) {
@@ -74,7 +91,8 @@ final class DeadlineSplit {
             if (pace.isEmpty()) {
                 return Optional.empty();
             }
-            Time budget = Time.ofNanos(1).times(pace.get().budget(Rational.of(ease, STEPS)).nanos().ceil());
+            Time budget = Time.ofNanos(1)
+                    .times(pace.get().budget(Rational.of(ease, STEPS)).nanos().ceil());
             budgets.add(budget);
             jitter = jitter.plus(budget).minus(pace.get().least());
         }

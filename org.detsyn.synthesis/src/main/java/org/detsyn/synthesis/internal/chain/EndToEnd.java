@@ -1,24 +1,24 @@
 package org.detsyn.synthesis.internal.chain;
 
 import java.util.ArrayList;
-import org.detsyn.synthesis.internal.contract.Boundary;
-import org.detsyn.synthesis.internal.contract.Contract;
-import org.detsyn.synthesis.internal.trial.Exact;
-import org.detsyn.synthesis.internal.contract.Guarantee;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.detsyn.oracle.Measurement;
 import java.util.Optional;
-import org.detsyn.oracle.Oracle;
-import org.detsyn.synthesis.internal.trial.OracleSetup;
-import org.detsyn.synthesis.internal.workflow.Problem;
-import org.detsyn.synthesis.internal.contract.Regime;
-import org.detsyn.oracle.Scenario;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.detsyn.kernel.internal.quantity.Size;
 import org.detsyn.kernel.internal.quantity.Time;
-import java.util.TreeSet;
-import org.detsyn.synthesis.internal.contract.Variant;
+import org.detsyn.oracle.Measurement;
+import org.detsyn.oracle.Oracle;
+import org.detsyn.oracle.Scenario;
 import org.detsyn.synthesis.internal.Words;
+import org.detsyn.synthesis.internal.contract.Boundary;
+import org.detsyn.synthesis.internal.contract.Contract;
+import org.detsyn.synthesis.internal.contract.Guarantee;
+import org.detsyn.synthesis.internal.contract.Regime;
+import org.detsyn.synthesis.internal.contract.Variant;
+import org.detsyn.synthesis.internal.trial.Exact;
+import org.detsyn.synthesis.internal.trial.OracleSetup;
+import org.detsyn.synthesis.internal.workflow.Problem;
 
 /** Adds up a chain's bounds, and measures it in one joint simulation. */
 public final class EndToEnd {
@@ -35,13 +35,17 @@ public final class EndToEnd {
 
     /** Empty if some carrier does not admit the regime, which is given as the client declares it. */
     public Optional<Contract.EndToEnd> of(Regime regime) {
-        List<Time> latencies = boundaries.stream().flatMap(boundary -> new Passage(boundary).latency(regime.name()).stream()).toList();
+        List<Time> latencies = boundaries.stream()
+                .flatMap(boundary -> new Passage(boundary).latency(regime.name()).stream())
+                .toList();
         if (latencies.size() < boundaries.size()) {
             return Optional.empty();
         }
         Time bound = latencies.stream().reduce(Time.ZERO, Time::plus);
-        Optional<Time> measured = boundaries.stream().allMatch(Boundary::verified) ? measure(regime, bound) : Optional.empty();
-        return Optional.of(new Contract.EndToEnd(regime.name(), regime.requirements().latency(), bound, measured));
+        Optional<Time> measured =
+                boundaries.stream().allMatch(Boundary::verified) ? measure(regime, bound) : Optional.empty();
+        return Optional.of(
+                new Contract.EndToEnd(regime.name(), regime.requirements().latency(), bound, measured));
     }
 
     /** What contradicted a bound in the measurements so far. */
@@ -52,15 +56,25 @@ public final class EndToEnd {
     /** Both ends of the range, on as many combinations of variants as it takes to try each variant once. */
     private Optional<Time> measure(Regime regime, Time bound) {
         List<Time> worst = new ArrayList<>();
-        int combinations = boundaries.stream().mapToInt(boundary -> boundary.variants().size()).max().orElseThrow();
+        int combinations = boundaries.stream()
+                .mapToInt(boundary -> boundary.variants().size())
+                .max()
+                .orElseThrow();
         for (int combination = 0; combination < combinations; combination++) {
             for (Size size : new TreeSet<>(List.of(regime.smallest(), regime.largest()))) {
                 int turn = combination;
-                List<Scenario.Stage> stages = IntStream.range(0, boundaries.size()).mapToObj(leg -> stage(leg, turn, regime.name(), size)).toList();
+                List<Scenario.Stage> stages = IntStream.range(0, boundaries.size())
+                        .mapToObj(leg -> stage(leg, turn, regime.name(), size))
+                        .toList();
                 Measurement run = oracle.measure(Scenario.steady(stages, OracleSetup.traffic(regime, size)));
                 Time latency = Exact.picos(run.worstLatencyPs());
                 if (run.drops() > 0 || Exact.exceeds(latency, bound)) {
-                    breaches.add("in a joint simulation " + regime.name() + (run.drops() > 0 ? " loses packets" : " takes " + Words.up(latency) + ", over the chain's bound of " + Words.down(bound)) + " (" + run.worstCase() + ").");
+                    breaches.add("in a joint simulation " + regime.name()
+                            + (run.drops() > 0
+                                    ? " loses packets"
+                                    : " takes " + Words.up(latency) + ", over the chain's bound of "
+                                            + Words.down(bound))
+                            + " (" + run.worstCase() + ").");
                 }
                 worst.add(latency);
             }
@@ -69,9 +83,12 @@ public final class EndToEnd {
     }
 
     private Scenario.Stage stage(int leg, int turn, String regime, Size size) {
-        List<Variant> admitting = boundaries.get(leg).variants().stream().filter(variant -> variant.guarantee().service(regime).admitted()).toList();
+        List<Variant> admitting = boundaries.get(leg).variants().stream()
+                .filter(variant -> variant.guarantee().service(regime).admitted())
+                .toList();
         Variant variant = admitting.get(turn % admitting.size());
         Guarantee guarantee = variant.guarantee();
-        return new OracleSetup(problems.get(leg).site(variant.name(), guarantee.mechanism())).stage(guarantee.service(regime).stepFor(size).controls(), List.of());
+        return new OracleSetup(problems.get(leg).site(variant.name(), guarantee.mechanism()))
+                .stage(guarantee.service(regime).stepFor(size).controls(), List.of());
     }
 }

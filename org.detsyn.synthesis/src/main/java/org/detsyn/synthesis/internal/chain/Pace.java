@@ -1,25 +1,23 @@
 package org.detsyn.synthesis.internal.chain;
 
-
-
-import org.detsyn.synthesis.internal.model.Axis;
-import org.detsyn.kernel.internal.queue.Bound;
-import org.detsyn.card.dsl.internal.plain.EvaluationException;
-import org.detsyn.synthesis.internal.model.Flow;
-import org.detsyn.synthesis.internal.contract.Guarantee;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
+import org.detsyn.card.dsl.internal.plain.EvaluationException;
+import org.detsyn.kernel.internal.quantity.Rational;
+import org.detsyn.kernel.internal.quantity.Size;
+import org.detsyn.kernel.internal.quantity.Time;
+import org.detsyn.kernel.internal.queue.Bound;
+import org.detsyn.synthesis.internal.contract.Guarantee;
+import org.detsyn.synthesis.internal.model.Axis;
+import org.detsyn.synthesis.internal.model.Flow;
 import org.detsyn.synthesis.internal.model.ModelException;
 import org.detsyn.synthesis.internal.model.Network;
-import java.util.Optional;
-import org.detsyn.synthesis.internal.workflow.ProveTable;
-import org.detsyn.kernel.internal.quantity.Rational;
-import org.detsyn.synthesis.internal.workflow.Segment;
 import org.detsyn.synthesis.internal.model.Site;
-import org.detsyn.kernel.internal.quantity.Size;
 import org.detsyn.synthesis.internal.table.Sizing;
-import java.util.stream.Stream;
-import org.detsyn.kernel.internal.quantity.Time;
+import org.detsyn.synthesis.internal.workflow.ProveTable;
+import org.detsyn.synthesis.internal.workflow.Segment;
 
 /**
  * How fast one carrier of a chain can serve one regime, by the kernel.
@@ -32,14 +30,20 @@ record Pace(Time least, Time fastest, Time leanest) {
     /** For the slowest variant, with its best mechanism. Empty if some variant has no finite bound. */
     static Optional<Pace> of(Segment segment, Flow flow) {
         List<Optional<Pace>> variants = segment.problem().carrier().variants().stream()
-                .map(variant -> Site.all(segment.problem().carrier(), variant).stream().flatMap(site -> of(segment, site, flow)).reduce((one, other) -> one.merged(other, Time::min)))
+                .map(variant -> Site.all(segment.problem().carrier(), variant).stream()
+                        .flatMap(site -> of(segment, site, flow))
+                        .reduce((one, other) -> one.merged(other, Time::min)))
                 .toList();
-        return variants.contains(Optional.<Pace>empty()) ? Optional.empty() : variants.stream().flatMap(Optional::stream).reduce((one, other) -> one.merged(other, Time::max));
+        return variants.contains(Optional.<Pace>empty())
+                ? Optional.empty()
+                : variants.stream().flatMap(Optional::stream).reduce((one, other) -> one.merged(other, Time::max));
     }
 
     /** From the fastest at an ease of 0 to the leanest at 1, and slower still beyond. */
     Time budget(Rational ease) {
-        return ease.compareTo(Rational.ONE) > 0 ? leanest.times(ease) : fastest.plus(leanest.minus(fastest).times(ease));
+        return ease.compareTo(Rational.ONE) > 0
+                ? leanest.times(ease)
+                : fastest.plus(leanest.minus(fastest).times(ease));
     }
 
     private Pace merged(Pace other, BinaryOperator<Time> pick) {
@@ -62,14 +66,24 @@ record Pace(Time least, Time fastest, Time leanest) {
     private static Optional<Pace> of(Sizing sizing) {
         Size largest = sizing.network().flow().largest();
         Bound<Time> leanest = sizing.changing(sizing.leanest(largest)).latency();
-        return sizing.changing(sizing.highest()).latency().finite().map(fastest -> new Pace(least(sizing), fastest, leanest.finite().orElse(fastest).max(fastest)));
+        return sizing.changing(sizing.highest())
+                .latency()
+                .finite()
+                .map(fastest -> new Pace(
+                        least(sizing), fastest, leanest.finite().orElse(fastest).max(fastest)));
     }
 
     private static Time least(Sizing sizing) {
         Network network = sizing.network();
-        List<Guarantee.Limit> ranges = network.site().variant().registration().stream().map(Axis::new).map(axis -> axis.limit(axis.lowest(), axis.highest())).toList();
+        List<Guarantee.Limit> ranges = network.site().variant().registration().stream()
+                .map(Axis::new)
+                .map(axis -> axis.limit(axis.lowest(), axis.highest()))
+                .toList();
         return Axis.corners(ranges).stream()
-                .map(corner -> network.deployedWith(corner).at(network.flow().smallest(), sizing.ladder().at(sizing.highest())).fixed().least())
+                .map(corner -> network.deployedWith(corner)
+                        .at(network.flow().smallest(), sizing.ladder().at(sizing.highest()))
+                        .fixed()
+                        .least())
                 .reduce(Time::min)
                 .orElseThrow();
     }

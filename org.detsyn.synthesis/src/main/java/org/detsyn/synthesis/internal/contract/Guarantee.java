@@ -1,7 +1,5 @@
 package org.detsyn.synthesis.internal.contract;
 
-
-
 import java.util.List;
 import java.util.Optional;
 import org.detsyn.kernel.internal.quantity.Quantity;
@@ -26,7 +24,10 @@ public record Guarantee(
         Time clockError,
         Optional<String> oracle) {
     public Service service(String regime) {
-        return services.stream().filter(service -> service.regime().equals(regime)).findFirst().orElseThrow();
+        return services.stream()
+                .filter(service -> service.regime().equals(regime))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** An element where traffic queues. A slotted one has the mean {@code period} between its grants. */

@@ -1,7 +1,5 @@
 package org.detsyn.synthesis.internal.contract;
 
-
-
 import java.util.List;
 import java.util.Optional;
 import org.detsyn.kernel.internal.quantity.Size;

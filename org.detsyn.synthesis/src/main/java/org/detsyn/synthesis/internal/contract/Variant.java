@@ -1,7 +1,5 @@
 package org.detsyn.synthesis.internal.contract;
 
-
-
 import java.util.List;
 
 /**
@@ -12,6 +10,9 @@ import java.util.List;
  */
 public record Variant(String name, List<Fact> facts, List<Candidate> candidates, Guarantee guarantee) {
     public Candidate selected() {
-        return candidates.stream().filter(candidate -> candidate.mechanism().equals(guarantee.mechanism())).findFirst().orElseThrow();
+        return candidates.stream()
+                .filter(candidate -> candidate.mechanism().equals(guarantee.mechanism()))
+                .findFirst()
+                .orElseThrow();
     }
 }

@@ -1,15 +1,14 @@
 package org.detsyn.synthesis.internal.model;
 
-import org.detsyn.synthesis.internal.contract.Guarantee;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-
+import java.util.stream.Stream;
 import org.detsyn.card.dsl.internal.plain.Parameter;
-import org.detsyn.kernel.internal.quantity.Quantity;
 import org.detsyn.card.dsl.internal.plain.Range;
+import org.detsyn.kernel.internal.quantity.Quantity;
 import org.detsyn.kernel.internal.quantity.Rational;
+import org.detsyn.synthesis.internal.contract.Guarantee;
 
 /** Round values of a registration parameter, numbered outwards from the request's default, which is 0. */
 public final class Axis {
@@ -28,7 +27,6 @@ public final class Axis {
         step = stepFor(range);
     }
 
-
     public long lowest() {
         return index(range.low()).floor().minus(index(origin).ceil()).longValueExact() * distinct(range.low());
     }
@@ -42,7 +40,10 @@ public final class Axis {
             return origin;
         }
         Rational nearest = offset < 0 ? index(origin).ceil() : index(origin).floor();
-        return origin.withMagnitude(nearest.plus(Rational.of(offset)).times(step).max(range.low().magnitude()).min(range.high().magnitude()));
+        return origin.withMagnitude(nearest.plus(Rational.of(offset))
+                .times(step)
+                .max(range.low().magnitude())
+                .min(range.high().magnitude()));
     }
 
     public Guarantee.Limit limit(long low, long high) {
@@ -53,15 +54,21 @@ public final class Axis {
     public static List<Map<String, Quantity>> corners(List<Guarantee.Limit> limits) {
         List<Map<String, Quantity>> corners = List.of(Map.of());
         for (Guarantee.Limit limit : limits) {
-            corners = corners.stream().flatMap(corner -> Stream.of(limit.low(), limit.high()).distinct().map(end -> {
-                Map<String, Quantity> further = new TreeMap<>(corner);
-                if (!end.equals(limit.requested())) {
-                    further.put(limit.parameter(), end);
-                }
-                return further;
-            })).toList();
+            corners = corners.stream()
+                    .flatMap(corner -> Stream.of(limit.low(), limit.high())
+                            .distinct()
+                            .map(end -> {
+                                Map<String, Quantity> further = new TreeMap<>(corner);
+                                if (!end.equals(limit.requested())) {
+                                    further.put(limit.parameter(), end);
+                                }
+                                return further;
+                            }))
+                    .toList();
         }
-        return Stream.concat(Stream.of(Map.<String, Quantity>of()), corners.stream()).distinct().toList();
+        return Stream.concat(Stream.of(Map.<String, Quantity>of()), corners.stream())
+                .distinct()
+                .toList();
     }
 
     private int distinct(Quantity end) {
@@ -74,7 +81,8 @@ public final class Axis {
 
     /** The least power of ten that cuts the range into few enough points. */
     private static Rational stepFor(Range range) {
-        Rational finest = range.high().magnitude().minus(range.low().magnitude()).dividedBy(MAX_POINTS);
+        Rational finest =
+                range.high().magnitude().minus(range.low().magnitude()).dividedBy(MAX_POINTS);
         Rational step = Rational.ONE;
         while (step.compareTo(finest) < 0) {
             step = step.times(TEN);

@@ -1,19 +1,17 @@
 package org.detsyn.synthesis.internal.model;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
-
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.detsyn.card.dsl.internal.plain.Client;
 import org.detsyn.card.dsl.internal.plain.EvaluationException;
-import org.detsyn.synthesis.internal.contract.Fact;
-import java.util.function.Function;
-import java.util.List;
 import org.detsyn.card.dsl.internal.plain.Mechanism;
 import org.detsyn.card.dsl.internal.plain.Provenance;
 import org.detsyn.card.dsl.internal.plain.Scope;
-import java.util.stream.Stream;
-
 import org.detsyn.card.dsl.internal.plain.Variant;
+import org.detsyn.synthesis.internal.contract.Fact;
 
 /** Lists a Card's facts as the contract records them. */
 public final class Facts {
@@ -23,12 +21,16 @@ public final class Facts {
     public static List<Fact> of(Client client) {
         List<Fact> ofRegimes = of(client.regimes().stream().map(regime -> regime.scope()));
         Set<String> declared = new HashSet<>(List.of("lead", "spacing"));
-        List<Fact> all = Stream.concat(of(Stream.of(client.scope())).stream(), ofRegimes.stream()).toList();
+        List<Fact> all = Stream.concat(of(Stream.of(client.scope())).stream(), ofRegimes.stream())
+                .toList();
         ofRegimes.forEach(fact -> declared.add(fact.name()));
         int known = 0;
         while (declared.size() > known) {
             known = declared.size();
-            declared.addAll(all.stream().filter(fact -> declared.contains(fact.name())).flatMap(fact -> fact.restsOn().stream()).toList());
+            declared.addAll(all.stream()
+                    .filter(fact -> declared.contains(fact.name()))
+                    .flatMap(fact -> fact.restsOn().stream())
+                    .toList());
         }
         return all.stream().filter(fact -> declared.contains(fact.name())).toList();
     }
@@ -39,22 +41,32 @@ public final class Facts {
 
     /** The variant's own scope, and those of its elements, links and mechanisms. */
     public static Stream<Scope> scopes(Variant variant) {
-        return Stream.of(Stream.of(variant.scope()), variant.path().stream().map(hop -> hop.scope()), variant.mechanisms().stream().map(Mechanism::scope)).flatMap(Function.identity());
+        return Stream.of(
+                        Stream.of(variant.scope()),
+                        variant.path().stream().map(hop -> hop.scope()),
+                        variant.mechanisms().stream().map(Mechanism::scope))
+                .flatMap(Function.identity());
     }
 
     public static List<Fact> of(Stream<Scope> scopes) {
-        return scopes.flatMap(scope -> scope.facts().stream().map(fact -> new Fact(
-                        fact.name(),
-                        valueOf(scope, fact.name()),
-                        fact.provenance().map(Provenance::tag).orElse("derived"),
-                        fact.provenance().map(Provenance::source).orElse(""),
-                        fact.names())))
+        return scopes.flatMap(scope -> scope.facts().stream()
+                        .map(fact -> new Fact(
+                                fact.name(),
+                                valueOf(scope, fact.name()),
+                                fact.provenance().map(Provenance::tag).orElse("derived"),
+                                fact.provenance().map(Provenance::source).orElse(""),
+                                fact.names())))
                 .toList();
     }
 
     /** The names of the facts with a provenance on which any of these rest. */
     static List<String> statedBehind(Scope scope, List<String> names) {
-        return names.stream().flatMap(name -> scope.restsOn(name).stream()).filter(fact -> fact.provenance().isPresent()).map(fact -> fact.name()).distinct().toList();
+        return names.stream()
+                .flatMap(name -> scope.restsOn(name).stream())
+                .filter(fact -> fact.provenance().isPresent())
+                .map(fact -> fact.name())
+                .distinct()
+                .toList();
     }
 
     /** A range, an external fact and whatever rests on either have no one value, and are given as written. */

@@ -1,22 +1,21 @@
 package org.detsyn.synthesis.internal.model;
 
-import java.util.function.Function;
-import org.detsyn.kernel.internal.queue.Gaps;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import org.detsyn.kernel.internal.quantity.Quantity;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.detsyn.card.dsl.internal.plain.Range;
+import org.detsyn.card.dsl.internal.plain.Requirement;
+import org.detsyn.card.dsl.internal.plain.Requirement.Attribute;
+import org.detsyn.card.dsl.internal.plain.Scope;
+import org.detsyn.kernel.internal.quantity.Quantity;
 import org.detsyn.kernel.internal.quantity.Rate;
 import org.detsyn.kernel.internal.quantity.Rational;
-import org.detsyn.synthesis.internal.contract.Regime;
-import org.detsyn.card.dsl.internal.plain.Requirement;
-import org.detsyn.synthesis.internal.contract.Requirements;
-import org.detsyn.card.dsl.internal.plain.Scope;
 import org.detsyn.kernel.internal.quantity.Size;
 import org.detsyn.kernel.internal.quantity.Time;
-
-import org.detsyn.card.dsl.internal.plain.Requirement.Attribute;
+import org.detsyn.kernel.internal.queue.Gaps;
+import org.detsyn.synthesis.internal.contract.Regime;
+import org.detsyn.synthesis.internal.contract.Requirements;
 
 /**
  * A regime, as the contract declares it, as models read it, and as the kernel takes its gaps.
@@ -26,7 +25,8 @@ public record Flow(Regime declared, org.detsyn.card.dsl.internal.plain.Regime so
 
     public static Flow of(org.detsyn.card.dsl.internal.plain.Regime source) {
         Scope scope = source.scope();
-        Function<Attribute, Optional<Quantity>> limit = attribute -> source.requirement(attribute).map(Requirement::limit);
+        Function<Attribute, Optional<Quantity>> limit =
+                attribute -> source.requirement(attribute).map(Requirement::limit);
         var requirements = new Requirements(
                 limit.apply(Attribute.LATENCY).map(Quantity::asTime),
                 limit.apply(Attribute.JITTER).map(Quantity::asTime),
@@ -34,7 +34,15 @@ public record Flow(Regime declared, org.detsyn.card.dsl.internal.plain.Regime so
                 source.requirement(Attribute.LOSS).isPresent());
         List<Time> gaps = scope.list("gaps").stream().map(Quantity::asTime).toList();
         Range sizes = scope.range("size");
-        var declared = new Regime(source.name(), source.doc(), gaps, sizes.low().asSize(), sizes.high().asSize(), scope.size("packet"), scope.time("jitter"), requirements);
+        var declared = new Regime(
+                source.name(),
+                source.doc(),
+                gaps,
+                sizes.low().asSize(),
+                sizes.high().asSize(),
+                scope.size("packet"),
+                scope.time("jitter"),
+                requirements);
         return new Flow(declared, source, new Gaps(gaps));
     }
 
@@ -63,16 +71,33 @@ public record Flow(Regime declared, org.detsyn.card.dsl.internal.plain.Regime so
     }
 
     public Flow withJitter(Time jitter) {
-        return new Flow(new Regime(name(), declared.doc(), declared.gaps(), smallest(), largest(), declared.packet(), jitter, requirements()), source, gaps);
+        return new Flow(
+                new Regime(
+                        name(),
+                        declared.doc(),
+                        declared.gaps(),
+                        smallest(),
+                        largest(),
+                        declared.packet(),
+                        jitter,
+                        requirements()),
+                source,
+                gaps);
     }
 
     /** The sizes at which the contract records evidence: evenly spaced, both ends included. */
     public List<Size> samples() {
-        return IntStream.range(0, SAMPLES).mapToObj(index -> sizeAt(Rational.of(index, SAMPLES - 1))).distinct().toList();
+        return IntStream.range(0, SAMPLES)
+                .mapToObj(index -> sizeAt(Rational.of(index, SAMPLES - 1)))
+                .distinct()
+                .toList();
     }
 
     /** The whole size that lies this share of the way through the range. */
     public Size sizeAt(Rational share) {
-        return new Size(smallest().plus(largest().minus(smallest()).times(share)).bytes().floor());
+        return new Size(smallest()
+                .plus(largest().minus(smallest()).times(share))
+                .bytes()
+                .floor());
     }
 }

@@ -1,18 +1,17 @@
 package org.detsyn.synthesis.internal.model;
 
-import org.detsyn.kernel.internal.path.DelayRange;
-
-import org.detsyn.kernel.internal.path.Hop;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.detsyn.kernel.internal.path.DelayRange;
+import org.detsyn.kernel.internal.path.Hop;
 import org.detsyn.kernel.internal.quantity.Quantity;
 import org.detsyn.kernel.internal.quantity.Rate;
 import org.detsyn.kernel.internal.quantity.Rational;
 import org.detsyn.kernel.internal.quantity.Size;
-import org.detsyn.kernel.internal.queue.Slotted;
-import java.util.stream.Stream;
 import org.detsyn.kernel.internal.quantity.Time;
+import org.detsyn.kernel.internal.queue.Slotted;
 
 /**
  * One size under one configuration, as the kernel sees it.
@@ -22,13 +21,19 @@ import org.detsyn.kernel.internal.quantity.Time;
 public record OperatingPoint(Size size, Map<String, Quantity> controls, List<Hop> hops, Rational occupancy) {
     /** The bytes allocated in each grant of the first slotted queue; zero if there is none. */
     public Size grant() {
-        return slotted().findFirst().map(server -> server.grant().plus(server.overhead())).orElse(Size.ZERO);
+        return slotted()
+                .findFirst()
+                .map(server -> server.grant().plus(server.overhead()))
+                .orElse(Size.ZERO);
     }
 
     /** The offered load over the rate reserved for it. Where none is reserved, over the rate that it takes on the line. */
     public Rational efficiency(Flow flow, Size offered) {
-        return slotted().findFirst()
-                .map(server -> grant().signum() <= 0 ? Rational.ZERO : flow.load(offered).ratioTo(grant().per(meanPeriod(server))))
+        return slotted()
+                .findFirst()
+                .map(server -> grant().signum() <= 0
+                        ? Rational.ZERO
+                        : flow.load(offered).ratioTo(grant().per(meanPeriod(server))))
                 .orElseGet(() -> size.ratioTo(hops.get(0).arrival()));
     }
 
@@ -39,7 +44,10 @@ public record OperatingPoint(Size size, Map<String, Quantity> controls, List<Hop
 
     /** The long-run payload rate that the slowest hop guarantees, to arrivals as small as {@code smallest}. */
     public Rate throughput(Size smallest) {
-        return hops.stream().map(hop -> hop.server().guaranteedRate().times(smallest.ratioTo(hop.arrival()))).reduce(Rate::min).orElseThrow();
+        return hops.stream()
+                .map(hop -> hop.server().guaranteedRate().times(smallest.ratioTo(hop.arrival())))
+                .reduce(Rate::min)
+                .orElseThrow();
     }
 
     /** The delays outside the queues. */
@@ -53,12 +61,16 @@ public record OperatingPoint(Size size, Map<String, Quantity> controls, List<Hop
 
     /** Whether an arrival takes, at every hop, no greater share of the service than it does at {@code other}. */
     public boolean isAsRoomyAs(OperatingPoint other) {
-        return IntStream.range(0, hops.size()).allMatch(index -> arrivalsPerSecond(index).compareTo(other.arrivalsPerSecond(index)) >= 0);
+        return IntStream.range(0, hops.size())
+                .allMatch(index -> arrivalsPerSecond(index).compareTo(other.arrivalsPerSecond(index)) >= 0);
     }
 
     /** When the grants fall. A control that follows the size must leave this alone. */
     public List<List<Time>> rhythm() {
-        return slotted().map(server -> Stream.concat(Stream.of(server.period()), server.starts().stream()).toList()).toList();
+        return slotted()
+                .map(server -> Stream.concat(Stream.of(server.period()), server.starts().stream())
+                        .toList())
+                .toList();
     }
 
     static Time meanPeriod(Slotted server) {
@@ -67,7 +79,10 @@ public record OperatingPoint(Size size, Map<String, Quantity> controls, List<Hop
 
     private Rational arrivalsPerSecond(int index) {
         Hop hop = hops.get(index);
-        return hop.server().guaranteedRate().bytesPerSecond().dividedBy(hop.arrival().bytes());
+        return hop.server()
+                .guaranteedRate()
+                .bytesPerSecond()
+                .dividedBy(hop.arrival().bytes());
     }
 
     private Stream<Slotted> slotted() {

@@ -1,20 +1,20 @@
 package org.detsyn.synthesis.internal.model;
 
-import org.detsyn.card.dsl.internal.plain.AppliedModel;
-import org.detsyn.kernel.internal.BadInputException;
-import org.detsyn.kernel.internal.queue.Coding;
-import org.detsyn.kernel.internal.path.DelayRange;
-import org.detsyn.card.dsl.internal.plain.EvaluationException;
-import org.detsyn.kernel.internal.queue.Form;
-import org.detsyn.kernel.internal.path.Hop;
 import java.util.List;
 import java.util.Locale;
+import org.detsyn.card.dsl.internal.plain.AppliedModel;
+import org.detsyn.card.dsl.internal.plain.EvaluationException;
+import org.detsyn.card.dsl.internal.plain.Scope;
+import org.detsyn.kernel.internal.BadInputException;
+import org.detsyn.kernel.internal.path.DelayRange;
+import org.detsyn.kernel.internal.path.Hop;
 import org.detsyn.kernel.internal.quantity.Quantity;
 import org.detsyn.kernel.internal.quantity.Rate;
-import org.detsyn.card.dsl.internal.plain.Scope;
+import org.detsyn.kernel.internal.quantity.Size;
+import org.detsyn.kernel.internal.queue.Coding;
+import org.detsyn.kernel.internal.queue.Form;
 import org.detsyn.kernel.internal.queue.Server;
 import org.detsyn.kernel.internal.queue.Shared;
-import org.detsyn.kernel.internal.quantity.Size;
 import org.detsyn.kernel.internal.queue.Slotted;
 import org.detsyn.kernel.internal.queue.TokenBucket;
 import org.detsyn.synthesis.internal.Words;
@@ -46,9 +46,16 @@ final class Queues {
                 facts.size("grant").minus(overhead),
                 overhead,
                 facts.time("period"),
-                facts.has("starts") ? facts.list("starts").stream().map(Quantity::asTime).toList() : List.of(),
+                facts.has("starts")
+                        ? facts.list("starts").stream().map(Quantity::asTime).toList()
+                        : List.of(),
                 rate(facts, "lineRate"),
-                facts.optional("blockData").map(data -> new Coding(data.asSize(), size(facts, "blockParity"), size(facts, "blockPrefix"), size(facts, "blockSuffix"))));
+                facts.optional("blockData")
+                        .map(data -> new Coding(
+                                data.asSize(),
+                                size(facts, "blockParity"),
+                                size(facts, "blockPrefix"),
+                                size(facts, "blockSuffix"))));
     }
 
     private static Shared shared(Scope facts) {

@@ -1,15 +1,14 @@
 package org.detsyn.synthesis.internal.model;
 
-import org.detsyn.card.dsl.internal.plain.Carrier;
 import java.util.List;
 import java.util.Map;
+import org.detsyn.card.dsl.internal.plain.Carrier;
 import org.detsyn.card.dsl.internal.plain.Mechanism;
+import org.detsyn.card.dsl.internal.plain.Scope;
+import org.detsyn.card.dsl.internal.plain.Variant;
 import org.detsyn.kernel.internal.quantity.Quantity;
 import org.detsyn.kernel.internal.quantity.Rational;
-import org.detsyn.card.dsl.internal.plain.Scope;
 import org.detsyn.kernel.internal.quantity.Time;
-
-import org.detsyn.card.dsl.internal.plain.Variant;
 
 /**
  * One mechanism of one variant of a carrier, in one deployment.
@@ -21,12 +20,17 @@ public record Site(Carrier carrier, Variant variant, Mechanism mechanism, Map<St
 
     /** Each of the variant's mechanisms, as the request deploys it. */
     public static List<Site> all(Carrier carrier, Variant variant) {
-        return variant.mechanisms().stream().map(mechanism -> new Site(carrier, variant, mechanism, Map.of())).toList();
+        return variant.mechanisms().stream()
+                .map(mechanism -> new Site(carrier, variant, mechanism, Map.of()))
+                .toList();
     }
 
     /** The mechanism in each variant that has it. */
     public static List<Site> named(Carrier carrier, String mechanism) {
-        return carrier.variants().stream().flatMap(variant -> all(carrier, variant).stream()).filter(site -> site.name().equals(mechanism)).toList();
+        return carrier.variants().stream()
+                .flatMap(variant -> all(carrier, variant).stream())
+                .filter(site -> site.name().equals(mechanism))
+                .toList();
     }
 
     public String name() {
@@ -48,7 +52,10 @@ public record Site(Carrier carrier, Variant variant, Mechanism mechanism, Map<St
 
     /** How many clients like this one share the medium. */
     public Rational tenants() {
-        return scope().optional(TENANTS).map(Quantity::magnitude).orElse(Rational.ONE).max(Rational.ONE);
+        return scope().optional(TENANTS)
+                .map(Quantity::magnitude)
+                .orElse(Rational.ONE)
+                .max(Rational.ONE);
     }
 
     public Time clockError() {

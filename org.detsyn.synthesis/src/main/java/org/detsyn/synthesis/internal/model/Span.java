@@ -5,12 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.detsyn.synthesis.internal.contract.Point;
+import org.detsyn.card.dsl.internal.plain.Hop;
 import org.detsyn.card.dsl.internal.plain.Scope;
 import org.detsyn.kernel.internal.quantity.Size;
 import org.detsyn.kernel.internal.quantity.Time;
-
-import org.detsyn.card.dsl.internal.plain.Hop;
+import org.detsyn.synthesis.internal.contract.Point;
 
 /**
  * What the path itself contributes, whatever the model: constant delays and buffers.
@@ -27,7 +26,12 @@ record Span(List<String> elements, Map<String, Point.Term> delays, Map<String, S
             Scope scope = hop.scope().with(deployed);
             String delay = hop.isLink() ? "delay" : "processing";
             if (scope.has(delay)) {
-                delays.put(hop.name(), new Point.Term(scope.fact(delay).name(), scope.time(delay), Facts.statedBehind(scope, List.of(delay))));
+                delays.put(
+                        hop.name(),
+                        new Point.Term(
+                                scope.fact(delay).name(),
+                                scope.time(delay),
+                                Facts.statedBehind(scope, List.of(delay))));
             }
             if (site.mechanism().at().contains(hop.name()) && scope.has("buffer")) {
                 buffers.put(hop.name(), scope.size("buffer"));
@@ -46,6 +50,10 @@ record Span(List<String> elements, Map<String, Point.Term> delays, Map<String, S
     }
 
     private Time sum(List<String> names) {
-        return names.stream().map(delays::get).filter(Objects::nonNull).map(Point.Term::value).reduce(Time.ZERO, Time::plus);
+        return names.stream()
+                .map(delays::get)
+                .filter(Objects::nonNull)
+                .map(Point.Term::value)
+                .reduce(Time.ZERO, Time::plus);
     }
 }

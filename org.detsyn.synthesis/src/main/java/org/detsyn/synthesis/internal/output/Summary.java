@@ -1,28 +1,28 @@
 package org.detsyn.synthesis.internal.output;
 
-import org.detsyn.synthesis.internal.contract.Candidate;
-import java.util.stream.Collectors;
+import java.math.RoundingMode;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.detsyn.kernel.internal.quantity.Quantities;
+import org.detsyn.kernel.internal.quantity.Rational;
+import org.detsyn.kernel.internal.quantity.Time;
+import org.detsyn.synthesis.internal.Outcome;
+import org.detsyn.synthesis.internal.Words;
+import org.detsyn.synthesis.internal.contract.Candidate;
 import org.detsyn.synthesis.internal.contract.Contract;
 import org.detsyn.synthesis.internal.contract.Declaration;
 import org.detsyn.synthesis.internal.contract.Finding;
 import org.detsyn.synthesis.internal.contract.Guarantee;
-import java.util.List;
 import org.detsyn.synthesis.internal.contract.Offsets;
-import java.util.Optional;
-import org.detsyn.synthesis.internal.Outcome;
 import org.detsyn.synthesis.internal.contract.Point;
-import org.detsyn.kernel.internal.quantity.Quantities;
-import org.detsyn.kernel.internal.quantity.Rational;
 import org.detsyn.synthesis.internal.contract.Regime;
-import java.math.RoundingMode;
 import org.detsyn.synthesis.internal.contract.Service;
 import org.detsyn.synthesis.internal.contract.Step;
-import java.util.stream.Stream;
-import org.detsyn.kernel.internal.quantity.Time;
-import java.util.function.UnaryOperator;
 import org.detsyn.synthesis.internal.workflow.Verdicts;
-import org.detsyn.synthesis.internal.Words;
 
 /** The short account of a synthesis that a person reads at the terminal. */
 public final class Summary {
@@ -35,11 +35,22 @@ public final class Summary {
     public static String of(Outcome outcome) {
         var summary = new Summary();
         String kind = outcome.dynamic() ? "dynamic" : "static";
-        summary.line("", outcome.request() + ": " + outcome.contract().map(contract -> contract.verified() ? "a verified " + kind + " contract" : "an unverified " + kind + " contract: no oracle has checked its model").orElse("no contract exists"));
+        summary.line(
+                "",
+                outcome.request() + ": "
+                        + outcome.contract()
+                                .map(contract -> contract.verified()
+                                        ? "a verified " + kind + " contract"
+                                        : "an unverified " + kind + " contract: no oracle has checked its model")
+                                .orElse("no contract exists"));
         outcome.refusal().ifPresent(reason -> summary.line("  ", reason));
         outcome.legs().forEach(summary::leg);
-        outcome.contract().map(Contract::endToEnd).filter(regimes -> !regimes.isEmpty()).ifPresent(summary::endToEnd);
-        List<Finding> findings = outcome.legs().stream().flatMap(leg -> leg.findings().stream()).toList();
+        outcome.contract()
+                .map(Contract::endToEnd)
+                .filter(regimes -> !regimes.isEmpty())
+                .ifPresent(summary::endToEnd);
+        List<Finding> findings =
+                outcome.legs().stream().flatMap(leg -> leg.findings().stream()).toList();
         if (!findings.isEmpty()) {
             summary.heading("Findings");
             findings.forEach(finding -> summary.line("  " + finding.fact() + ": ", finding.message()));
@@ -51,46 +62,90 @@ public final class Summary {
         String carrier = leg.problem().carrier().name();
         for (Verdicts.OfVariant variant : leg.variants()) {
             heading(carrier + (variant.name().equals(carrier) ? "" : ", " + variant.name()));
-            int width = variant.candidates().stream().mapToInt(candidate -> candidate.mechanism().length()).max().orElse(0);
+            int width = variant.candidates().stream()
+                    .mapToInt(candidate -> candidate.mechanism().length())
+                    .max()
+                    .orElse(0);
             for (Candidate candidate : variant.candidates()) {
-                String verdict = candidate.failedStep().map(step -> "refused at step " + step).orElse(variant.selected().equals(Optional.of(candidate)) ? "selected" : "admitted");
+                String verdict = candidate
+                        .failedStep()
+                        .map(step -> "refused at step " + step)
+                        .orElse(variant.selected().equals(Optional.of(candidate)) ? "selected" : "admitted");
                 line("  " + padded(candidate.mechanism(), width) + "  ", verdict + ": " + candidate.reason());
             }
-            variant.selected().ifPresent(candidate -> guarantee(leg.problem().declaration(), variant.guarantee().orElseThrow(), candidate));
+            variant.selected()
+                    .ifPresent(candidate -> guarantee(
+                            leg.problem().declaration(), variant.guarantee().orElseThrow(), candidate));
         }
     }
 
     private void guarantee(Declaration declaration, Guarantee guarantee, Candidate selected) {
         text.append('\n');
-        int width = Math.max("envelope".length(), declaration.regimes().stream().mapToInt(regime -> regime.name().length()).max().orElse(0));
+        int width = Math.max(
+                "envelope".length(),
+                declaration.regimes().stream()
+                        .mapToInt(regime -> regime.name().length())
+                        .max()
+                        .orElse(0));
         UnaryOperator<String> label = name -> "  " + padded(name, width) + "  ";
         for (Regime regime : declaration.regimes()) {
             Service service = guarantee.service(regime.name());
             if (service.admitted()) {
-                served(label.apply(regime.name()), regime, service, selected.points().stream().filter(point -> point.regime().equals(regime.name())).toList());
+                served(
+                        label.apply(regime.name()),
+                        regime,
+                        service,
+                        selected.points().stream()
+                                .filter(point -> point.regime().equals(regime.name()))
+                                .toList());
             } else {
                 line(label.apply(regime.name()), "refused: " + service.refusal().orElseThrow());
             }
         }
-        guarantee.offsets().ifPresent(offsets -> line(label.apply("changes"), "apply a heavier one by " + offset(offsets.heavier(), RoundingMode.FLOOR) + ", a lighter one from " + offset(offsets.lighter(), RoundingMode.CEILING)));
+        guarantee
+                .offsets()
+                .ifPresent(offsets -> line(
+                        label.apply("changes"),
+                        "apply a heavier one by " + offset(offsets.heavier(), RoundingMode.FLOOR)
+                                + ", a lighter one from " + offset(offsets.lighter(), RoundingMode.CEILING)));
         if (!guarantee.envelope().isEmpty()) {
             line(label.apply("envelope"), Words.envelope(guarantee.envelope()));
         }
     }
 
     private void served(String label, Regime regime, Service service, List<Point> points) {
-        Point worst = points.stream().max(Comparator.comparing(point -> point.bound().map(Point.Bound::latency).or(() -> point.measured().map(Point.Measured::latency)).orElse(Time.ZERO))).orElseThrow();
+        Point worst = points.stream()
+                .max(Comparator.comparing(point -> point.bound()
+                        .map(Point.Bound::latency)
+                        .or(() -> point.measured().map(Point.Measured::latency))
+                        .orElse(Time.ZERO)))
+                .orElseThrow();
         String indent = " ".repeat(label.length());
-        line(label, Stream.of(
-                        worst.bound().map(bound -> "bound " + Words.up(bound.latency())),
-                        worst.measured().map(measured -> "measured " + Words.down(measured.latency())),
-                        regime.requirements().latency().map(deadline -> "deadline " + Words.down(deadline)),
-                        points.stream().flatMap(point -> point.efficiency().stream()).reduce(Rational::min).map(least -> "efficiency " + (points.size() > 1 ? "at least " : "") + Words.percent(least)))
-                .flatMap(Optional::stream).collect(Collectors.joining(", ")));
-        worst.bound().ifPresent(bound -> line(indent, (points.size() > 1 ? "at " + Words.down(worst.size()) + ": " : "") + Words.terms(bound.terms())));
+        line(
+                label,
+                Stream.of(
+                                worst.bound().map(bound -> "bound " + Words.up(bound.latency())),
+                                worst.measured().map(measured -> "measured " + Words.down(measured.latency())),
+                                regime.requirements().latency().map(deadline -> "deadline " + Words.down(deadline)),
+                                points.stream()
+                                        .flatMap(point -> point.efficiency().stream())
+                                        .reduce(Rational::min)
+                                        .map(least -> "efficiency " + (points.size() > 1 ? "at least " : "")
+                                                + Words.percent(least)))
+                        .flatMap(Optional::stream)
+                        .collect(Collectors.joining(", ")));
+        worst.bound()
+                .ifPresent(bound -> line(
+                        indent,
+                        (points.size() > 1 ? "at " + Words.down(worst.size()) + ": " : "")
+                                + Words.terms(bound.terms())));
         List<Step> steps = service.steps();
         if (steps.size() > 1) {
-            line(indent, steps.size() + " steps, with grants from " + Words.up(steps.get(0).grant()) + " to " + Words.up(steps.get(steps.size() - 1).grant()));
+            line(
+                    indent,
+                    steps.size() + " steps, with grants from "
+                            + Words.up(steps.get(0).grant()) + " to "
+                            + Words.up(steps.get(steps.size() - 1).grant()));
         } else if (!steps.get(0).controls().isEmpty()) {
             line(indent, Words.settings(steps.get(0).controls()));
         }
@@ -98,14 +153,22 @@ public final class Summary {
 
     private void endToEnd(List<Contract.EndToEnd> regimes) {
         heading("End to end");
-        regimes.forEach(regime -> line("  " + regime.regime() + "  ", "bound " + Words.up(regime.bound())
-                + regime.measured().map(measured -> ", measured " + Words.down(measured)).orElse("")
-                + regime.deadline().map(deadline -> ", deadline " + Words.down(deadline)).orElse("")));
+        regimes.forEach(regime -> line(
+                "  " + regime.regime() + "  ",
+                "bound " + Words.up(regime.bound())
+                        + regime.measured()
+                                .map(measured -> ", measured " + Words.down(measured))
+                                .orElse("")
+                        + regime.deadline()
+                                .map(deadline -> ", deadline " + Words.down(deadline))
+                                .orElse("")));
     }
 
     private static String offset(Offsets.Offset offset, RoundingMode safeSide) {
         String value = Quantities.readable(offset.value(), safeSide);
-        String instant = offset.value().signum() == 0 ? "the onset" : "onset " + (value.startsWith("-") ? "- " + value.substring(1) : "+ " + value);
+        String instant = offset.value().signum() == 0
+                ? "the onset"
+                : "onset " + (value.startsWith("-") ? "- " + value.substring(1) : "+ " + value);
         return instant + (offset.proved() ? " (proved)" : " (measured)");
     }
 

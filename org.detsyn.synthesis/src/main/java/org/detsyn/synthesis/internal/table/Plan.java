@@ -1,20 +1,20 @@
 package org.detsyn.synthesis.internal.table;
 
 import java.util.Collections;
-import org.detsyn.synthesis.internal.contract.Declaration;
-import org.detsyn.kernel.internal.path.Hop;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.detsyn.kernel.internal.path.Mixture;
-import org.detsyn.synthesis.internal.model.OperatingPoint;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.detsyn.kernel.internal.path.Hop;
+import org.detsyn.kernel.internal.path.Mixture;
 import org.detsyn.kernel.internal.path.PathBound;
+import org.detsyn.kernel.internal.path.Transient;
 import org.detsyn.kernel.internal.quantity.Quantity;
 import org.detsyn.kernel.internal.quantity.Rational;
-import org.detsyn.synthesis.internal.model.Site;
 import org.detsyn.kernel.internal.quantity.Time;
-import org.detsyn.kernel.internal.path.Transient;
+import org.detsyn.synthesis.internal.contract.Declaration;
+import org.detsyn.synthesis.internal.model.OperatingPoint;
+import org.detsyn.synthesis.internal.model.Site;
 
 /**
  * The tables with which one mechanism would serve the declaration.
@@ -36,7 +36,9 @@ public record Plan(Optional<Declaration.Commitments> commitments, List<Table> ta
     }
 
     public Site site() {
-        return (tables.isEmpty() ? refused.get(0).leanest : tables.get(0)).network().site();
+        return (tables.isEmpty() ? refused.get(0).leanest : tables.get(0))
+                .network()
+                .site();
     }
 
     public Plan withTables(List<Table> others) {
@@ -44,21 +46,33 @@ public record Plan(Optional<Declaration.Commitments> commitments, List<Table> ta
     }
 
     public Plan deployedWith(Map<String, Quantity> parameters) {
-        return withTables(tables.stream().map(table -> table.deployedWith(parameters)).toList());
+        return withTables(
+                tables.stream().map(table -> table.deployedWith(parameters)).toList());
     }
 
     public Rational efficiency() {
-        return tables.stream().map(Table::efficiency).reduce(Rational.ZERO, Rational::plus).dividedBy(Rational.of(Math.max(1, tables.size())));
+        return tables.stream()
+                .map(Table::efficiency)
+                .reduce(Rational.ZERO, Rational::plus)
+                .dividedBy(Rational.of(Math.max(1, tables.size())));
     }
 
     /** Whether any change of regime or size changes the configuration. */
     public boolean reconfigures() {
-        return tables.stream().flatMap(table -> table.rows().stream()).map(row -> row.top().controls()).distinct().count() > 1;
+        return tables.stream()
+                        .flatMap(table -> table.rows().stream())
+                        .map(row -> row.top().controls())
+                        .distinct()
+                        .count()
+                > 1;
     }
 
     /** Why the steady bounds miss a requirement, if they do. */
     public Optional<String> steadyShortfall() {
-        return tables.stream().flatMap(table -> table.steadyShortfall().map(missed -> table.flow().name() + ": " + missed).stream()).findFirst();
+        return tables.stream()
+                .flatMap(table ->
+                        table.steadyShortfall().map(missed -> table.flow().name() + ": " + missed).stream())
+                .findFirst();
     }
 
     /**
@@ -66,15 +80,23 @@ public record Plan(Optional<Declaration.Commitments> commitments, List<Table> ta
      * holds throughout. It assumes offsets under which each arrival meets at least its own grant.
      */
     public Optional<List<Time>> provedLatencies() {
-        if (commitments.isEmpty() || tables.stream().anyMatch(table -> table.rateShortfall().isPresent())) {
+        if (commitments.isEmpty()
+                || tables.stream().anyMatch(table -> table.rateShortfall().isPresent())) {
             return Optional.empty();
         }
-        return accepted(asOnePattern()).or(() -> accepted(asMixture(commitments.get().spacing())));
+        return accepted(asOnePattern())
+                .or(() -> accepted(asMixture(commitments.get().spacing())));
     }
 
     private Optional<List<Time>> accepted(List<PathBound> bounds) {
-        boolean holds = !bounds.isEmpty() && IntStream.range(0, tables.size()).allMatch(index -> Shortfall.ofBound(tables.get(index).network(), bounds.get(index)).isEmpty());
-        return holds ? Optional.of(bounds.stream().map(bound -> bound.latency().value()).toList()) : Optional.empty();
+        boolean holds = !bounds.isEmpty()
+                && IntStream.range(0, tables.size())
+                        .allMatch(index -> Shortfall.ofBound(tables.get(index).network(), bounds.get(index))
+                                .isEmpty());
+        return holds
+                ? Optional.of(
+                        bounds.stream().map(bound -> bound.latency().value()).toList())
+                : Optional.empty();
     }
 
     /** Regimes with the same gaps are one pattern whose size changes. */
@@ -83,15 +105,22 @@ public record Plan(Optional<Declaration.Commitments> commitments, List<Table> ta
             return List.of();
         }
         Time jitter = tables.stream().map(table -> table.flow().jitter()).reduce(Time.ZERO, Time::max);
-        List<List<Hop>> steps = tables.stream().flatMap(table -> hops(table).stream()).toList();
-        return Collections.nCopies(tables.size(), Transient.bound(tables.get(0).flow().gaps(), jitter, steps));
+        List<List<Hop>> steps =
+                tables.stream().flatMap(table -> hops(table).stream()).toList();
+        return Collections.nCopies(
+                tables.size(), Transient.bound(tables.get(0).flow().gaps(), jitter, steps));
     }
 
     private List<PathBound> asMixture(Time spacing) {
         // A regime's first arrival may trail its onset by a gap of the regime before.
-        Time longestGap = tables.stream().map(table -> table.flow().gaps().longest(Rational.ONE)).reduce(Time.ZERO, Time::max);
+        Time longestGap = tables.stream()
+                .map(table -> table.flow().gaps().longest(Rational.ONE))
+                .reduce(Time.ZERO, Time::max);
         return Mixture.bound(
-                tables.stream().map(table -> new Mixture.Regime(table.flow().gaps(), table.flow().jitter(), hops(table))).toList(),
+                tables.stream()
+                        .map(table -> new Mixture.Regime(
+                                table.flow().gaps(), table.flow().jitter(), hops(table)))
+                        .toList(),
                 spacing.minus(longestGap).max(Time.ZERO));
     }
 

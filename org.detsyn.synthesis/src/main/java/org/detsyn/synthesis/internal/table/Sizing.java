@@ -1,27 +1,25 @@
 package org.detsyn.synthesis.internal.table;
 
-import org.detsyn.kernel.internal.queue.Bound;
-import org.detsyn.kernel.internal.quantity.Time;
-
 import java.util.ArrayList;
-import org.detsyn.synthesis.internal.model.Flow;
-import org.detsyn.synthesis.internal.model.Ladder;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.detsyn.kernel.internal.path.PathBound;
+import org.detsyn.kernel.internal.quantity.Quantity;
+import org.detsyn.kernel.internal.quantity.Rational;
+import org.detsyn.kernel.internal.quantity.Size;
+import org.detsyn.kernel.internal.quantity.Time;
+import org.detsyn.kernel.internal.queue.Bound;
+import org.detsyn.synthesis.internal.Search;
+import org.detsyn.synthesis.internal.model.Flow;
+import org.detsyn.synthesis.internal.model.Ladder;
 import org.detsyn.synthesis.internal.model.ModelException;
 import org.detsyn.synthesis.internal.model.Network;
 import org.detsyn.synthesis.internal.model.OperatingPoint;
-import java.util.Optional;
-import java.util.OptionalLong;
-import org.detsyn.kernel.internal.path.PathBound;
-import java.util.function.Predicate;
-import org.detsyn.kernel.internal.quantity.Quantity;
-import org.detsyn.kernel.internal.quantity.Rational;
-import org.detsyn.synthesis.internal.Search;
-import org.detsyn.kernel.internal.quantity.Size;
-import java.util.SortedMap;
-import java.util.TreeMap;
-
 import org.detsyn.synthesis.internal.table.Table.Row;
 
 /** Searches a ladder for the least grants that serve one regime. */
@@ -41,11 +39,14 @@ public final class Sizing {
         this.ladder = ladder;
         flow = network.flow();
         long last = ladder.levels() - 1;
-        highest = Search.greatest(0, last, last, level -> at(flow.largest(), level).fits(network.tenants())).orElse(0);
+        highest = Search.greatest(
+                        0, last, last, level -> at(flow.largest(), level).fits(network.tenants()))
+                .orElse(0);
         OperatingPoint bottom = at(flow.largest(), 0);
         OperatingPoint top = at(flow.largest(), last);
         if (!bottom.rhythm().equals(top.rhythm()) || (last > 0 && !top.grant().exceeds(bottom.grant()))) {
-            throw new ModelException("a control that follows the size must raise the grant and leave its period alone; give its setting 'fixed = yes'");
+            throw new ModelException(
+                    "a control that follows the size must raise the grant and leave its period alone; give its setting 'fixed = yes'");
         }
     }
 
@@ -73,12 +74,14 @@ public final class Sizing {
 
     /** The least level at which the queue is stable, or else the highest. */
     public long leanest(Size size) {
-        return Search.least(0, highest, 0, level -> at(size, level).isStable(flow)).orElse(highest);
+        return Search.least(0, highest, 0, level -> at(size, level).isStable(flow))
+                .orElse(highest);
     }
 
     /** The least level that meets every requirement at a size that never changes. */
     public OptionalLong leastServing(Size size) {
-        return Search.least(leanest(size), highest, 0, level -> shortfall(size, level).isEmpty());
+        return Search.least(
+                leanest(size), highest, 0, level -> shortfall(size, level).isEmpty());
     }
 
     public Optional<Shortfall> shortfall(Size size, long level) {
@@ -98,14 +101,22 @@ public final class Sizing {
      * change with the table's tightest ratio of arrival to grant, so all steps keep to the ratio of this level.
      */
     public OptionalLong leastProvable() {
-        return Search.least(leanest(flow.largest()), highest, 0, level -> Shortfall.ofRates(network, flow.largest(), at(flow.largest(), level)).or(() -> Shortfall.ofBound(network, changing(level))).isEmpty());
+        return Search.least(
+                leanest(flow.largest()),
+                highest,
+                0,
+                level -> Shortfall.ofRates(network, flow.largest(), at(flow.largest(), level))
+                        .or(() -> Shortfall.ofBound(network, changing(level)))
+                        .isEmpty());
     }
 
     /** The bound through any change, if the largest size has this level and the others have the same ratio. */
     public PathBound changing(long level) {
         OperatingPoint peak = at(flow.largest(), level);
         long guess = scaled(level, flow.smallest().ratioTo(flow.largest()).doubleValue());
-        long lowest = Search.least(0, level, guess, lower -> at(flow.smallest(), lower).isAsRoomyAs(peak)).orElse(level);
+        long lowest = Search.least(
+                        0, level, guess, lower -> at(flow.smallest(), lower).isAsRoomyAs(peak))
+                .orElse(level);
         return network.changing(List.of(at(flow.smallest(), lowest), peak));
     }
 
@@ -115,8 +126,11 @@ public final class Sizing {
         // The ends of the range stand for the whole table in that search; where they mislead, go higher.
         for (long stride = 0; least.isPresent() && least.getAsLong() + stride <= highest; stride = 2 * stride + 1) {
             OperatingPoint peak = at(flow.largest(), least.getAsLong() + stride);
-            Optional<Table> table = table(row -> row.top().isAsRoomyAs(peak) && Shortfall.ofRates(network, row.smallest(), row.top()).isEmpty());
-            if (table.isEmpty() || Shortfall.ofBound(network, network.changing(table.get().extremes())).isEmpty()) {
+            Optional<Table> table = table(row -> row.top().isAsRoomyAs(peak)
+                    && Shortfall.ofRates(network, row.smallest(), row.top()).isEmpty());
+            if (table.isEmpty()
+                    || Shortfall.ofBound(network, network.changing(table.get().extremes()))
+                            .isEmpty()) {
                 return table;
             }
         }
@@ -137,14 +151,20 @@ public final class Sizing {
         for (Row row : table.rows()) {
             Size size = row.top().size();
             Size wanted = row.top().grant().times(factor);
-            level = Search.least(level, highest, level, higher -> !wanted.exceeds(at(size, higher).grant())).orElse(highest);
+            level = Search.least(
+                            level,
+                            highest,
+                            level,
+                            higher -> !wanted.exceeds(at(size, higher).grant()))
+                    .orElse(highest);
             steps.put(size, ladder.at(level));
         }
         return Table.of(network, steps);
     }
 
     private Optional<Shortfall> steadyShortfall(Row row) {
-        return Shortfall.ofRates(network, row.smallest(), row.top()).or(() -> Shortfall.ofBound(network, Table.steady(network, row)));
+        return Shortfall.ofRates(network, row.smallest(), row.top())
+                .or(() -> Shortfall.ofBound(network, Table.steady(network, row)));
     }
 
     /** Each step takes the least level that serves a sliver of sizes, and then every further size that it can. */
@@ -157,12 +177,15 @@ public final class Sizing {
         for (long next = first; next <= largest; ) {
             long from = next;
             long sliver = rows.isEmpty() ? from : Math.min(largest, scaled(from, 1 + width));
-            OptionalLong found = Search.least(level, highest, scaled(level, 1 + width), tried -> serves.test(row(from, sliver, tried)));
+            OptionalLong found = Search.least(
+                    level, highest, scaled(level, 1 + width), tried -> serves.test(row(from, sliver, tried)));
             if (found.isEmpty()) {
                 return Optional.empty();
             }
             long chosen = found.getAsLong();
-            long to = Search.greatest(sliver, largest, sliver, size -> size == sliver || serves.test(row(from, size, chosen))).orElseThrow();
+            long to = Search.greatest(
+                            sliver, largest, sliver, size -> size == sliver || serves.test(row(from, size, chosen)))
+                    .orElseThrow();
             rows.add(row(from, to, chosen));
             level = chosen;
             next = to + 1;

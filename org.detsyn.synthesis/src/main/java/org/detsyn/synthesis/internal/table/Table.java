@@ -1,22 +1,20 @@
 package org.detsyn.synthesis.internal.table;
 
-
-
 import java.util.ArrayList;
-import org.detsyn.synthesis.internal.model.Flow;
 import java.util.List;
 import java.util.Map;
-import org.detsyn.synthesis.internal.model.Network;
-import org.detsyn.synthesis.internal.model.OperatingPoint;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.stream.Stream;
 import org.detsyn.kernel.internal.path.PathBound;
 import org.detsyn.kernel.internal.quantity.Quantity;
 import org.detsyn.kernel.internal.quantity.Rational;
 import org.detsyn.kernel.internal.quantity.Size;
-import java.util.SortedMap;
-import org.detsyn.synthesis.internal.contract.Step;
-import java.util.stream.Stream;
 import org.detsyn.kernel.internal.quantity.Time;
+import org.detsyn.synthesis.internal.contract.Step;
+import org.detsyn.synthesis.internal.model.Flow;
+import org.detsyn.synthesis.internal.model.Network;
+import org.detsyn.synthesis.internal.model.OperatingPoint;
 
 /** The size-to-grant table of one regime, in one deployment. */
 public record Table(Network network, List<Row> rows) {
@@ -40,11 +38,18 @@ public record Table(Network network, List<Row> rows) {
 
     public Table deployedWith(Map<String, Quantity> parameters) {
         Network deployed = network.deployedWith(parameters);
-        return new Table(deployed, rows.stream().map(row -> new Row(row.smallest, deployed.at(row.top.size(), row.top.controls()))).toList());
+        return new Table(
+                deployed,
+                rows.stream()
+                        .map(row -> new Row(row.smallest, deployed.at(row.top.size(), row.top.controls())))
+                        .toList());
     }
 
     public Row rowFor(Size size) {
-        return rows.stream().filter(row -> !size.exceeds(row.top.size())).findFirst().orElseThrow();
+        return rows.stream()
+                .filter(row -> !size.exceeds(row.top.size()))
+                .findFirst()
+                .orElseThrow();
     }
 
     public OperatingPoint pointAt(Size size) {
@@ -57,7 +62,9 @@ public record Table(Network network, List<Row> rows) {
 
     /** The points that hold the table's extremes: the top of each row, and the smallest size. */
     public List<OperatingPoint> extremes() {
-        return Stream.concat(Stream.of(pointAt(flow().smallest())), rows.stream().map(Row::top)).toList();
+        return Stream.concat(
+                        Stream.of(pointAt(flow().smallest())), rows.stream().map(Row::top))
+                .toList();
     }
 
     /** What some row misses, leaving the kernel's bounds aside. */
@@ -67,23 +74,35 @@ public record Table(Network network, List<Row> rows) {
 
     /** What some row misses while its size never changes. */
     public Optional<Shortfall> steadyShortfall() {
-        return rateShortfall().or(() -> rows.stream().flatMap(row -> Shortfall.ofBound(network, steady(network, row)).stream()).findFirst());
+        return rateShortfall()
+                .or(() -> rows.stream()
+                        .flatMap(row -> Shortfall.ofBound(network, steady(network, row)).stream())
+                        .findFirst());
     }
 
     /** The worst steady latency of any size. The table must have no shortfall. */
     public Time steadyLatency() {
-        return rows.stream().map(row -> network.latency(row.top).value()).reduce(Time::max).orElseThrow();
+        return rows.stream()
+                .map(row -> network.latency(row.top).value())
+                .reduce(Time::max)
+                .orElseThrow();
     }
 
     /** No packet crosses the span faster. */
     public Time leastLatency() {
-        return extremes().stream().map(point -> point.fixed().least()).reduce(Time::min).orElseThrow();
+        return extremes().stream()
+                .map(point -> point.fixed().least())
+                .reduce(Time::min)
+                .orElseThrow();
     }
 
     /** The mean over the sampled sizes. */
     public Rational efficiency() {
         List<Size> sizes = flow().samples();
-        return sizes.stream().map(size -> rowFor(size).top.efficiency(flow(), size)).reduce(Rational.ZERO, Rational::plus).dividedBy(Rational.of(sizes.size()));
+        return sizes.stream()
+                .map(size -> rowFor(size).top.efficiency(flow(), size))
+                .reduce(Rational.ZERO, Rational::plus)
+                .dividedBy(Rational.of(sizes.size()));
     }
 
     /** Neighbouring rows with the same configuration become one step. */
@@ -92,7 +111,12 @@ public record Table(Network network, List<Row> rows) {
         for (int index = 0; index < rows.size(); index++) {
             OperatingPoint top = rows.get(index).top;
             if (index + 1 == rows.size() || !rows.get(index + 1).top.controls().equals(top.controls())) {
-                steps.add(new Step(top.size(), top.grant(), top.controls(), top.occupancy(), network.latency(top).value()));
+                steps.add(new Step(
+                        top.size(),
+                        top.grant(),
+                        top.controls(),
+                        top.occupancy(),
+                        network.latency(top).value()));
             }
         }
         return steps;
@@ -109,10 +133,16 @@ public record Table(Network network, List<Row> rows) {
     /** Throughput is judged from a row's smallest payload and its largest framing, so a wide row is judged in slices. */
     private Optional<Shortfall> rateShortfall(Row row) {
         Optional<Shortfall> whole = Shortfall.ofRates(network, row.smallest, row.top);
-        if (whole.filter(missed -> missed.cause() == Shortfall.Cause.THROUGHPUT).isEmpty() || row.smallest.equals(row.top.size())) {
+        if (whole.filter(missed -> missed.cause() == Shortfall.Cause.THROUGHPUT).isEmpty()
+                || row.smallest.equals(row.top.size())) {
             return whole;
         }
-        Size middle = new Size(row.smallest.plus(row.top.size()).bytes().dividedBy(Rational.of(2)).floor());
-        return rateShortfall(new Row(row.smallest, network.at(middle, row.top.controls()))).or(() -> rateShortfall(new Row(middle.plus(Size.ofBytes(1)), row.top)));
+        Size middle = new Size(row.smallest
+                .plus(row.top.size())
+                .bytes()
+                .dividedBy(Rational.of(2))
+                .floor());
+        return rateShortfall(new Row(row.smallest, network.at(middle, row.top.controls())))
+                .or(() -> rateShortfall(new Row(middle.plus(Size.ofBytes(1)), row.top)));
     }
 }

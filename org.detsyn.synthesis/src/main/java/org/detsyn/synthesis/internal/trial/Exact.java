@@ -1,9 +1,9 @@
 package org.detsyn.synthesis.internal.trial;
 
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.detsyn.oracle.Oracle;
 import org.detsyn.kernel.internal.quantity.Rational;
 import org.detsyn.kernel.internal.quantity.Time;
+import org.detsyn.oracle.Oracle;
 
 /** Carries exact values between the kernel's types and the oracle's, which share no arithmetic. */
 public final class Exact {

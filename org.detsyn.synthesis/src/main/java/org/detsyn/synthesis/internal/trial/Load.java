@@ -1,15 +1,15 @@
 package org.detsyn.synthesis.internal.trial;
 
-import org.detsyn.synthesis.internal.model.Flow;
 import java.util.Map;
-import org.detsyn.synthesis.internal.model.OperatingPoint;
 import java.util.Optional;
 import org.detsyn.kernel.internal.quantity.Quantity;
 import org.detsyn.kernel.internal.quantity.Size;
-import org.detsyn.synthesis.internal.table.Table;
 import org.detsyn.kernel.internal.quantity.Time;
 import org.detsyn.oracle.Traffic;
 import org.detsyn.synthesis.internal.Words;
+import org.detsyn.synthesis.internal.model.Flow;
+import org.detsyn.synthesis.internal.model.OperatingPoint;
+import org.detsyn.synthesis.internal.table.Table;
 
 /**
  * What the client sends for a while, and how the carrier is configured for it.
@@ -20,7 +20,12 @@ import org.detsyn.synthesis.internal.Words;
 public record Load(Flow flow, Size size, Map<String, Quantity> controls, Size grant, Optional<Time> settled) {
     public static Load of(Table table, Size size) {
         OperatingPoint top = table.rowFor(size).top();
-        return new Load(table.flow(), size, top.controls(), top.grant(), table.network().latency(top).finite());
+        return new Load(
+                table.flow(),
+                size,
+                top.controls(),
+                top.grant(),
+                table.network().latency(top).finite());
     }
 
     public Load settlingAt(Time latency) {

@@ -1,29 +1,28 @@
 package org.detsyn.synthesis.internal.trial;
 
-import org.apache.commons.numbers.fraction.BigFraction;
-import org.detsyn.oracle.Deployment;
-import org.detsyn.card.dsl.internal.plain.EvaluationException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.detsyn.kernel.internal.quantity.Quantity;
-import org.detsyn.card.dsl.internal.plain.Range;
-import org.detsyn.synthesis.internal.contract.Regime;
-import org.detsyn.oracle.Scenario;
-import org.detsyn.card.dsl.internal.plain.Scope;
 import java.util.Set;
-import org.detsyn.synthesis.internal.model.Site;
-import org.detsyn.kernel.internal.quantity.Size;
-import java.util.stream.Stream;
-import org.detsyn.oracle.Traffic;
 import java.util.TreeMap;
-
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.detsyn.card.dsl.internal.plain.EvaluationException;
 import org.detsyn.card.dsl.internal.plain.Hop;
+import org.detsyn.card.dsl.internal.plain.Range;
+import org.detsyn.card.dsl.internal.plain.Scope;
 import org.detsyn.card.dsl.internal.plain.Value.Items;
 import org.detsyn.card.dsl.internal.plain.Value.Scalar;
 import org.detsyn.card.dsl.internal.plain.Value.Text;
+import org.detsyn.kernel.internal.quantity.Quantity;
+import org.detsyn.kernel.internal.quantity.Size;
+import org.detsyn.oracle.Deployment;
+import org.detsyn.oracle.Scenario;
+import org.detsyn.oracle.Traffic;
 import org.detsyn.oracle.Value;
+import org.detsyn.synthesis.internal.contract.Regime;
+import org.detsyn.synthesis.internal.model.Site;
 
 /** Sets the oracle up from the Card's own facts. No model is in reach here, so none can mislead it. */
 public final class OracleSetup {
@@ -40,9 +39,19 @@ public final class OracleSetup {
         Map<String, Value> facts = values(deployed);
         Map<String, Value> own = values(mechanism);
         facts.putAll(own);
-        List<Deployment.Hop> span = site.variant().path().stream().map(hop -> new Deployment.Hop(hop.name(), role(site, hop), values(hop.scope().with(deployed)))).toList();
-        deployment = new Deployment(site.carrier().name(), site.carrier().kinds(), site.name(), site.mechanism().kinds(), facts, span);
-        followingControls = names(mechanism).filter(name -> !own.containsKey(name)).toList();
+        List<Deployment.Hop> span = site.variant().path().stream()
+                .map(hop -> new Deployment.Hop(
+                        hop.name(), role(site, hop), values(hop.scope().with(deployed))))
+                .toList();
+        deployment = new Deployment(
+                site.carrier().name(),
+                site.carrier().kinds(),
+                site.name(),
+                site.mechanism().kinds(),
+                facts,
+                span);
+        followingControls =
+                names(mechanism).filter(name -> !own.containsKey(name)).toList();
     }
 
     public Deployment deployment() {
@@ -69,7 +78,11 @@ public final class OracleSetup {
     }
 
     public static Traffic traffic(Regime regime, Size size) {
-        return new Traffic(size.bytes().longValueExact(), regime.packet().bytes().longValueExact(), regime.gaps().stream().map(Exact::fraction).toList(), Exact.fraction(regime.jitter()));
+        return new Traffic(
+                size.bytes().longValueExact(),
+                regime.packet().bytes().longValueExact(),
+                regime.gaps().stream().map(Exact::fraction).toList(),
+                Exact.fraction(regime.jitter()));
     }
 
     private static Deployment.Role role(Site site, Hop hop) {
@@ -80,7 +93,8 @@ public final class OracleSetup {
     }
 
     private static Stream<String> names(Scope scope) {
-        return scope.facts().stream().map(fact -> fact.name().substring(fact.name().lastIndexOf('.') + 1));
+        return scope.facts().stream()
+                .map(fact -> fact.name().substring(fact.name().lastIndexOf('.') + 1));
     }
 
     private static Map<String, Value> values(Scope scope) {
@@ -95,10 +109,12 @@ public final class OracleSetup {
             var value = scope.value(name);
             if (value instanceof Scalar scalar) {
                 Range range = scope.range(name);
-                return Optional.of(Value.within(fraction(scalar.quantity()), fraction(range.low()), fraction(range.high())));
+                return Optional.of(
+                        Value.within(fraction(scalar.quantity()), fraction(range.low()), fraction(range.high())));
             }
             if (value instanceof Items list) {
-                return Optional.of(Value.of(list.items().stream().map(OracleSetup::fraction).toList()));
+                return Optional.of(Value.of(
+                        list.items().stream().map(OracleSetup::fraction).toList()));
             }
             return Optional.of(Value.of(value instanceof Text text ? text.text() : value.toString()));
         } catch (EvaluationException noValue) {

@@ -1,19 +1,19 @@
 package org.detsyn.synthesis.internal.trial;
 
 import java.util.ArrayList;
-import java.util.function.BiFunction;
 import java.util.Comparator;
-import org.detsyn.synthesis.internal.model.Flow;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import org.detsyn.synthesis.internal.table.Plan;
 import java.util.Random;
-import org.detsyn.kernel.internal.quantity.Rational;
 import java.util.Set;
+import java.util.function.BiFunction;
+import org.detsyn.kernel.internal.quantity.Rational;
 import org.detsyn.kernel.internal.quantity.Size;
-import org.detsyn.synthesis.internal.table.Table;
 import org.detsyn.kernel.internal.quantity.Time;
+import org.detsyn.synthesis.internal.model.Flow;
+import org.detsyn.synthesis.internal.table.Plan;
+import org.detsyn.synthesis.internal.table.Table;
 
 /** The changes on which the oracle judges the offsets of a plan. */
 public final class Transitions {
@@ -49,7 +49,8 @@ public final class Transitions {
         return new Transitions(flows, (flow, size) -> {
             int index = flows.indexOf(flow);
             Load load = Load.of(plan.tables().get(index), size);
-            return proved.map(latencies -> load.settlingAt(latencies.get(index))).orElse(load);
+            return proved.map(latencies -> load.settlingAt(latencies.get(index)))
+                    .orElse(load);
         });
     }
 
@@ -68,7 +69,9 @@ public final class Transitions {
             addBothWays(pairs, loads.apply(from, from.smallest()), middle);
             addBothWays(pairs, middle, loads.apply(from, from.largest()));
         }
-        return pairs.stream().sorted(Comparator.comparing(Transitions::width).reversed()).toList();
+        return pairs.stream()
+                .sorted(Comparator.comparing(Transitions::width).reversed())
+                .toList();
     }
 
     /** A fixed random walk over regimes and sizes, half of it at the ends of their ranges. */
@@ -77,7 +80,8 @@ public final class Transitions {
         List<Load> walk = new ArrayList<>();
         while (walk.size() < SEQUENCE_LENGTH) {
             Flow flow = flows.get(random.nextInt(flows.size()));
-            Rational share = random.nextBoolean() ? Rational.of(random.nextInt(2)) : Rational.of(random.nextInt(1001), 1000);
+            Rational share =
+                    random.nextBoolean() ? Rational.of(random.nextInt(2)) : Rational.of(random.nextInt(1001), 1000);
             walk.add(loads.apply(flow, flow.sizeAt(share)));
         }
         return walk;

@@ -1,24 +1,25 @@
 package org.detsyn.synthesis.internal.trial;
 
 import java.util.ArrayList;
-import org.detsyn.synthesis.internal.model.Flow;
 import java.util.List;
 import java.util.Map;
-import org.detsyn.oracle.Measurement;
 import java.util.Optional;
-import org.detsyn.oracle.Oracle;
 import org.detsyn.kernel.internal.quantity.Quantity;
 import org.detsyn.kernel.internal.quantity.Rational;
-import org.detsyn.oracle.Scenario;
-import org.detsyn.synthesis.internal.model.Site;
 import org.detsyn.kernel.internal.quantity.Size;
 import org.detsyn.kernel.internal.quantity.Time;
+import org.detsyn.oracle.Measurement;
+import org.detsyn.oracle.Oracle;
+import org.detsyn.oracle.Scenario;
 import org.detsyn.synthesis.internal.Words;
+import org.detsyn.synthesis.internal.model.Flow;
+import org.detsyn.synthesis.internal.model.Site;
 
 /** Runs one site on the oracle, and says which requirement a run breaches. */
 public final class Trials {
     /** A window longer than this many arrivals or patterns adds nothing: the queue has settled or never will. */
     private static final int SETTLING_ARRIVALS = 512;
+
     private static final int LEAST_PATTERNS = 4;
 
     private final Oracle oracle;
@@ -78,17 +79,20 @@ public final class Trials {
             Measurement.Epoch epoch = run.epochs().get(index);
             Time worst = Exact.picos(epoch.worstLatencyPs());
             Optional<Time> deadline = load.flow().requirements().latency();
+            if (deadline.isPresent() && Exact.exceeds(worst, deadline.get())) {
+                return Optional.of(
+                        load + " takes " + Words.down(worst) + ", over its deadline of " + Words.down(deadline.get()));
+            }
             if (epoch.drops() > 0) {
                 return Optional.of(load + " loses packets");
-            }
-            if (deadline.isPresent() && Exact.exceeds(worst, deadline.get())) {
-                return Optional.of(load + " takes " + Words.down(worst) + ", over its deadline of " + Words.down(deadline.get()));
             }
         }
         Load last = loads.get(loads.size() - 1);
         Time atEnd = Exact.picos(run.epochs().get(loads.size() - 1).lastQuarterLatencyPs());
         if (last.settled().filter(settled -> Exact.exceeds(atEnd, settled)).isPresent()) {
-            return Optional.of(last + " still takes " + Words.down(atEnd) + " when the next change may come, over its settled bound of " + Words.up(last.settled().get()));
+            return Optional.of(last + " still takes " + Words.down(atEnd)
+                    + " when the next change may come, over its settled bound of "
+                    + Words.up(last.settled().get()));
         }
         return spreadBreach(loads, run);
     }
@@ -97,13 +101,23 @@ public final class Trials {
     private static Optional<String> spreadBreach(List<Load> loads, Measurement run) {
         Flow flow = loads.get(0).flow();
         Time spread = Exact.picos(run.worstLatencyPs() - run.leastLatencyPs());
-        return flow.requirements().jitter()
-                .filter(limit -> Exact.exceeds(spread, limit) && loads.stream().allMatch(load -> load.flow().name().equals(flow.name())))
-                .map(limit -> "the latencies of " + flow.name() + " differ by " + Words.down(spread) + ", over its jitter limit of " + Words.down(limit));
+        return flow.requirements()
+                .jitter()
+                .filter(limit -> Exact.exceeds(spread, limit)
+                        && loads.stream().allMatch(load -> load.flow().name().equals(flow.name())))
+                .map(limit -> "the latencies of " + flow.name() + " differ by " + Words.down(spread)
+                        + ", over its jitter limit of " + Words.down(limit));
     }
 
     private static Time settling(List<Load> loads) {
-        return loads.stream().map(load -> load.flow().gaps().mean().times(SETTLING_ARRIVALS).max(load.flow().gaps().period().times(LEAST_PATTERNS)).max(load.settled().orElse(Time.ZERO).times(LEAST_PATTERNS))).reduce(Time.ZERO, Time::max);
+        return loads.stream()
+                .map(load -> load.flow()
+                        .gaps()
+                        .mean()
+                        .times(SETTLING_ARRIVALS)
+                        .max(load.flow().gaps().period().times(LEAST_PATTERNS))
+                        .max(load.settled().orElse(Time.ZERO).times(LEAST_PATTERNS)))
+                .reduce(Time.ZERO, Time::max);
     }
 
     private static Time magnitude(Time offset) {

@@ -1,17 +1,17 @@
 package org.detsyn.synthesis.internal.workflow;
 
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.detsyn.kernel.internal.quantity.Rational;
+import org.detsyn.kernel.internal.quantity.Time;
 import org.detsyn.synthesis.internal.contract.Candidate;
 import org.detsyn.synthesis.internal.contract.Finding;
 import org.detsyn.synthesis.internal.contract.Guarantee;
-import java.util.List;
-import java.util.Optional;
 import org.detsyn.synthesis.internal.contract.Point;
-import org.detsyn.kernel.internal.quantity.Rational;
-import java.math.RoundingMode;
 import org.detsyn.synthesis.internal.contract.Service;
 import org.detsyn.synthesis.internal.model.Site;
-import java.util.function.Supplier;
-import org.detsyn.kernel.internal.quantity.Time;
 
 /**
  * The verdict on one mechanism in one variant.
@@ -20,29 +20,75 @@ import org.detsyn.kernel.internal.quantity.Time;
  * @param modelAtFault whether its model is unusable or refuted
  * @param findings claims of the Card that its figures contradict; asked for only if it is selected
  */
-public record Assessment(Candidate candidate, Optional<Guarantee> guarantee, boolean modelAtFault, Supplier<List<Finding>> findings) {
+public record Assessment(
+        Candidate candidate, Optional<Guarantee> guarantee, boolean modelAtFault, Supplier<List<Finding>> findings) {
     static Assessment refused(Site site, Optional<String> model, List<Point> points, Refusal refusal) {
-        List<Point> refused = points.stream().map(point -> new Point(point.regime(), point.size(), false, point.grant(), point.controls(), point.bound(), point.measured(), point.efficiency())).toList();
-        return new Assessment(candidate(site, Optional.of(refusal.step()), refusal.reason(), model, refused, refused), Optional.empty(), refusal.blamesModel(), List::of);
+        List<Point> refused = points.stream()
+                .map(point -> new Point(
+                        point.regime(),
+                        point.size(),
+                        false,
+                        point.grant(),
+                        point.controls(),
+                        point.bound(),
+                        point.measured(),
+                        point.efficiency()))
+                .toList();
+        return new Assessment(
+                candidate(site, Optional.of(refusal.step()), refusal.reason(), model, refused, refused),
+                Optional.empty(),
+                refusal.blamesModel(),
+                List::of);
     }
 
-    static Assessment admitted(Site site, Optional<String> model, List<Point> points, Guarantee guarantee, Supplier<List<Finding>> findings) {
-        List<String> refused = guarantee.services().stream().filter(service -> !service.admitted()).map(Service::regime).toList();
-        String reason = "it serves every regime" + (refused.isEmpty() ? "" : " but " + String.join(", ", refused)) + (model.isPresent() ? "." : ", by measurement alone.");
-        List<Point> served = points.stream().filter(point -> !refused.contains(point.regime())).toList();
-        return new Assessment(candidate(site, Optional.empty(), reason, model, points, served), Optional.of(guarantee), false, findings);
+    static Assessment admitted(
+            Site site,
+            Optional<String> model,
+            List<Point> points,
+            Guarantee guarantee,
+            Supplier<List<Finding>> findings) {
+        List<String> refused = guarantee.services().stream()
+                .filter(service -> !service.admitted())
+                .map(Service::regime)
+                .toList();
+        String reason = "it serves every regime" + (refused.isEmpty() ? "" : " but " + String.join(", ", refused))
+                + (model.isPresent() ? "." : ", by measurement alone.");
+        List<Point> served = points.stream()
+                .filter(point -> !refused.contains(point.regime()))
+                .toList();
+        return new Assessment(
+                candidate(site, Optional.empty(), reason, model, points, served),
+                Optional.of(guarantee),
+                false,
+                findings);
     }
 
-    private static Candidate candidate(Site site, Optional<Integer> failedStep, String reason, Optional<String> model, List<Point> points, List<Point> counted) {
-        List<Rational> efficiencies = counted.stream().flatMap(point -> point.efficiency().stream()).toList();
+    private static Candidate candidate(
+            Site site,
+            Optional<Integer> failedStep,
+            String reason,
+            Optional<String> model,
+            List<Point> points,
+            List<Point> counted) {
+        List<Rational> efficiencies =
+                counted.stream().flatMap(point -> point.efficiency().stream()).toList();
         return new Candidate(
                 site.name(),
                 site.mechanism().doc(),
                 failedStep,
                 reason,
-                counted.stream().flatMap(point -> point.bound().stream()).map(Point.Bound::latency).reduce(Time::max),
-                counted.stream().flatMap(point -> point.measured().stream()).map(Point.Measured::latency).reduce(Time::max),
-                efficiencies.stream().reduce(Rational::plus).map(sum -> Rational.of(sum.dividedBy(Rational.of(efficiencies.size())).round(6, RoundingMode.FLOOR))),
+                counted.stream()
+                        .flatMap(point -> point.bound().stream())
+                        .map(Point.Bound::latency)
+                        .reduce(Time::max),
+                counted.stream()
+                        .flatMap(point -> point.measured().stream())
+                        .map(Point.Measured::latency)
+                        .reduce(Time::max),
+                efficiencies.stream()
+                        .reduce(Rational::plus)
+                        .map(sum -> Rational.of(
+                                sum.dividedBy(Rational.of(efficiencies.size())).round(6, RoundingMode.FLOOR))),
                 false,
                 model,
                 points);
@@ -50,6 +96,16 @@ public record Assessment(Candidate candidate, Optional<Guarantee> guarantee, boo
 
     Candidate candidate(boolean pareto) {
         Candidate it = candidate;
-        return new Candidate(it.mechanism(), it.doc(), it.failedStep(), it.reason(), it.bound(), it.measured(), it.efficiency(), pareto, it.model(), it.points());
+        return new Candidate(
+                it.mechanism(),
+                it.doc(),
+                it.failedStep(),
+                it.reason(),
+                it.bound(),
+                it.measured(),
+                it.efficiency(),
+                pareto,
+                it.model(),
+                it.points());
     }
 }

@@ -1,27 +1,27 @@
 package org.detsyn.synthesis.internal.workflow;
 
-import java.util.stream.Collectors;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.detsyn.card.dsl.internal.plain.EvaluationException;
 import org.detsyn.card.dsl.internal.plain.ExternalFactException;
-import org.detsyn.synthesis.internal.model.Flow;
-import java.util.function.Function;
-import org.detsyn.synthesis.internal.contract.Guarantee;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.detsyn.card.dsl.internal.plain.Model;
-import org.detsyn.synthesis.internal.model.ModelException;
-import java.util.Optional;
-import org.detsyn.oracle.Oracle;
-import org.detsyn.synthesis.internal.table.Plan;
-import org.detsyn.synthesis.internal.contract.Point;
-import org.detsyn.oracle.ScenarioException;
-import org.detsyn.synthesis.internal.contract.Service;
-import org.detsyn.synthesis.internal.model.Site;
-import java.util.stream.Stream;
-import org.detsyn.synthesis.internal.table.Table;
 import org.detsyn.kernel.internal.quantity.Time;
+import org.detsyn.oracle.Oracle;
+import org.detsyn.oracle.ScenarioException;
+import org.detsyn.synthesis.internal.contract.Guarantee;
+import org.detsyn.synthesis.internal.contract.Point;
+import org.detsyn.synthesis.internal.contract.Service;
+import org.detsyn.synthesis.internal.model.Flow;
+import org.detsyn.synthesis.internal.model.ModelException;
+import org.detsyn.synthesis.internal.model.Site;
+import org.detsyn.synthesis.internal.table.Plan;
+import org.detsyn.synthesis.internal.table.Table;
 import org.detsyn.synthesis.internal.trial.Trials;
 
 /** Takes one mechanism of one variant through steps 3 to 5. */
@@ -40,7 +40,9 @@ public final class Assessor {
     }
 
     public Assessment assess(Approach approach) {
-        Optional<String> text = approach instanceof Approach.ByModel modelled ? Optional.of(modelled.model().textFor(site.carrier().name(), site.name())) : Optional.empty();
+        Optional<String> text = approach instanceof Approach.ByModel modelled
+                ? Optional.of(modelled.model().textFor(site.carrier().name(), site.name()))
+                : Optional.empty();
         Refusal refusal;
         try {
             if (approach instanceof Approach.ByModel modelled) {
@@ -54,7 +56,10 @@ public final class Assessor {
         } catch (Refusal refused) {
             refusal = refused;
         } catch (ExternalFactException missing) {
-            refusal = Refusal.at(3, "it needs " + missing.fact() + ", which the Card declares external. Supply it, in the Card or with --set.");
+            refusal = Refusal.at(
+                    3,
+                    "it needs " + missing.fact()
+                            + ", which the Card declares external. Supply it, in the Card or with --set.");
         } catch (ModelException | EvaluationException unusable) {
             refusal = Refusal.ofModel(String.valueOf(unusable.getMessage()).replaceFirst("\\.$", ""));
         } catch (ScenarioException unusable) {
@@ -70,7 +75,11 @@ public final class Assessor {
         Optional<Trials> trials = Trials.of(oracle, site);
         verify(leanest, trials);
         if (!leanest.isViable()) {
-            throw Refusal.at(3, leanest.refused().stream().map(refused -> refused.leanest().flow().name() + ": " + refused.reason()).collect(Collectors.joining(" ")));
+            throw Refusal.at(
+                    3,
+                    leanest.refused().stream()
+                            .map(refused -> refused.leanest().flow().name() + ": " + refused.reason())
+                            .collect(Collectors.joining(" ")));
         }
         progress.accept("step 4, finding the offsets");
         Timed timed = FindOffsets.of(leanest, proof, trials);
@@ -80,7 +89,12 @@ public final class Assessor {
         }
         progress.accept("step 5, sweeping the registration space");
         Envelope envelope = new SweepRegistration(timed).sweep(oracle);
-        return Assessment.admitted(site, text, points, guarantee(timed, envelope, trials), () -> MeasureMargin.findings(plan, proof.sizings(), trials));
+        return Assessment.admitted(
+                site,
+                text,
+                points,
+                guarantee(timed, envelope, trials),
+                () -> MeasureMargin.findings(plan, proof.sizings(), trials));
     }
 
     private void verify(Plan plan, Optional<Trials> trials) throws Refusal {
@@ -93,7 +107,8 @@ public final class Assessor {
     private Guarantee guarantee(Timed timed, Envelope envelope, Optional<Trials> trials) {
         Plan plan = timed.bounded().plan();
         Stream<Service> served = IntStream.range(0, plan.tables().size()).mapToObj(envelope::service);
-        Stream<Service> refused = plan.refused().stream().map(regime -> Service.refused(regime.leanest().flow().name(), regime.reason()));
+        Stream<Service> refused = plan.refused().stream()
+                .map(regime -> Service.refused(regime.leanest().flow().name(), regime.reason()));
         Table first = plan.tables().get(0);
         return new Guarantee(
                 site.name(),
@@ -107,6 +122,7 @@ public final class Assessor {
 
     private <T> List<T> inDeclaredOrder(Stream<T> items, Function<T, String> regime) {
         List<String> order = problem.flows().stream().map(Flow::name).toList();
-        return items.sorted(Comparator.comparing(item -> order.indexOf(regime.apply(item)))).toList();
+        return items.sorted(Comparator.comparing(item -> order.indexOf(regime.apply(item))))
+                .toList();
     }
 }

@@ -1,11 +1,11 @@
 package org.detsyn.synthesis.internal.workflow;
 
-import java.util.function.Function;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.detsyn.kernel.internal.quantity.Time;
 import org.detsyn.synthesis.internal.table.Plan;
 import org.detsyn.synthesis.internal.table.Table;
-import org.detsyn.kernel.internal.quantity.Time;
 import org.detsyn.synthesis.internal.trial.Transitions;
 
 /**
@@ -28,7 +28,11 @@ public record Bounded(Plan plan, List<Time> latencies, boolean proved) {
         if (plan.steadyShortfall().isPresent()) {
             return Optional.empty();
         }
-        Function<Table, Time> latency = table -> table.flow().requirements().latency().filter(deadline -> plan.commitments().isPresent()).orElseGet(table::steadyLatency);
+        Function<Table, Time> latency = table -> table.flow()
+                .requirements()
+                .latency()
+                .filter(deadline -> plan.commitments().isPresent())
+                .orElseGet(table::steadyLatency);
         return Optional.of(new Bounded(plan, plan.tables().stream().map(latency).toList(), false));
     }
 

@@ -1,35 +1,35 @@
 package org.detsyn.synthesis.internal.workflow;
 
-import org.detsyn.kernel.internal.BadInputException;
-import org.detsyn.synthesis.internal.contract.Candidate;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.detsyn.card.dsl.internal.text.Diagnostic;
-import org.detsyn.synthesis.internal.trial.Evidence;
-import org.detsyn.synthesis.internal.trial.Exact;
-import org.detsyn.synthesis.internal.contract.Finding;
-import org.detsyn.synthesis.internal.model.Flow;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.detsyn.synthesis.internal.trial.Load;
-import org.detsyn.oracle.Measurement;
-import org.detsyn.card.dsl.internal.plain.Model;
-import org.detsyn.synthesis.internal.model.ModelException;
 import java.util.Optional;
-import org.detsyn.oracle.Oracle;
-import org.detsyn.synthesis.internal.contract.Point;
-import org.detsyn.kernel.internal.quantity.Quantities;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.detsyn.card.dsl.internal.plain.Model;
 import org.detsyn.card.dsl.internal.plain.Request;
-import org.detsyn.oracle.ScenarioException;
-import org.detsyn.synthesis.internal.model.Site;
+import org.detsyn.card.dsl.internal.text.Diagnostic;
+import org.detsyn.kernel.internal.BadInputException;
+import org.detsyn.kernel.internal.quantity.Quantities;
 import org.detsyn.kernel.internal.quantity.Size;
+import org.detsyn.kernel.internal.quantity.Time;
+import org.detsyn.oracle.Measurement;
+import org.detsyn.oracle.Oracle;
+import org.detsyn.oracle.ScenarioException;
+import org.detsyn.synthesis.Workbench;
+import org.detsyn.synthesis.internal.Words;
+import org.detsyn.synthesis.internal.contract.Candidate;
+import org.detsyn.synthesis.internal.contract.Finding;
+import org.detsyn.synthesis.internal.contract.Point;
+import org.detsyn.synthesis.internal.model.Flow;
+import org.detsyn.synthesis.internal.model.ModelException;
+import org.detsyn.synthesis.internal.model.Site;
 import org.detsyn.synthesis.internal.table.Sizing;
 import org.detsyn.synthesis.internal.table.Table;
-import org.detsyn.kernel.internal.quantity.Time;
+import org.detsyn.synthesis.internal.trial.Evidence;
+import org.detsyn.synthesis.internal.trial.Exact;
+import org.detsyn.synthesis.internal.trial.Load;
 import org.detsyn.synthesis.internal.trial.Trials;
-import org.detsyn.synthesis.internal.Words;
-import org.detsyn.synthesis.Workbench;
 
 /** The handler's tools, on the same kernel and oracle that the workflow itself uses afterwards. */
 final class CardWorkbench implements Workbench {
@@ -72,8 +72,11 @@ final class CardWorkbench implements Workbench {
     public Answer submit(String text) {
         Request.ParsedModel parsed = problem.request().parseModel(text, problem.leg(), mechanism);
         model = parsed.model();
-        String diagnostics = parsed.diagnostics().stream().map(Diagnostic::render).collect(Collectors.joining("\n"));
-        return new Answer(model.isPresent(), model.isPresent() ? ("The model type-checks.\n" + diagnostics).strip() : diagnostics);
+        String diagnostics =
+                parsed.diagnostics().stream().map(Diagnostic::render).collect(Collectors.joining("\n"));
+        return new Answer(
+                model.isPresent(),
+                model.isPresent() ? ("The model type-checks.\n" + diagnostics).strip() : diagnostics);
     }
 
     @Override
@@ -90,23 +93,48 @@ final class CardWorkbench implements Workbench {
     public Answer transition(String regime, String fromSize, String toSize, String offset) {
         return inEachVariant(site -> {
             Flow flow = flow(regime);
-            Time spacing = problem.declaration().commitments().orElseThrow(() -> new BadInputException("the client announces no changes, so there is no transition to run")).spacing();
-            Table table = ProveTable.best(problem, site, model()).plan().tables().stream().filter(each -> each.flow().equals(flow)).findFirst()
-                    .orElseThrow(() -> new BadInputException("by this model no grant serves " + regime + ", so there is no transition to run"));
+            Time spacing = problem.declaration()
+                    .commitments()
+                    .orElseThrow(() ->
+                            new BadInputException("the client announces no changes, so there is no transition to run"))
+                    .spacing();
+            Table table = ProveTable.best(problem, site, model()).plan().tables().stream()
+                    .filter(each -> each.flow().equals(flow))
+                    .findFirst()
+                    .orElseThrow(() -> new BadInputException(
+                            "by this model no grant serves " + regime + ", so there is no transition to run"));
             List<Load> loads = List.of(Load.of(table, size(flow, fromSize)), Load.of(table, size(flow, toSize)));
-            Measurement run = oracle.measure(trials(site).change(loads.get(0), loads.get(1), spacing, Quantities.parseTime(offset)));
-            return new Answer(true, Trials.breach(loads, run).map(breach -> "unsafe: " + breach).orElse("safe: the worst latency is " + Words.down(Exact.picos(run.worstLatencyPs()))));
+            Measurement run = oracle.measure(
+                    trials(site).change(loads.get(0), loads.get(1), spacing, Quantities.parseTime(offset)));
+            return new Answer(
+                    true,
+                    Trials.breach(loads, run)
+                            .map(breach -> "unsafe: " + breach)
+                            .orElse("safe: the worst latency is " + Words.down(Exact.picos(run.worstLatencyPs()))));
         });
     }
 
     @Override
     public Answer audit() {
         return inEachVariant(site -> {
-            Assessment assessment = new Assessor(problem, site, oracle, step -> {}).assess(new Approach.ByModel(model()));
+            Assessment assessment =
+                    new Assessor(problem, site, oracle, step -> {}).assess(new Approach.ByModel(model()));
             Candidate candidate = assessment.candidate();
-            return new Answer(!assessment.modelAtFault(), candidate.failedStep().map(step -> "refused at step " + step + ": ").orElse("admitted: ") + candidate.reason()
-                    + candidate.bound().map(bound -> " The worst bound is " + Words.up(bound) + ".").orElse("")
-                    + candidate.measured().map(measured -> " The worst measurement is " + Words.down(measured) + ".").orElse(" No oracle has checked it."));
+            return new Answer(
+                    !assessment.modelAtFault(),
+                    candidate
+                                    .failedStep()
+                                    .map(step -> "refused at step " + step + ": ")
+                                    .orElse("admitted: ")
+                            + candidate.reason()
+                            + candidate
+                                    .bound()
+                                    .map(bound -> " The worst bound is " + Words.up(bound) + ".")
+                                    .orElse("")
+                            + candidate
+                                    .measured()
+                                    .map(measured -> " The worst measurement is " + Words.down(measured) + ".")
+                                    .orElse(" No oracle has checked it."));
         });
     }
 
@@ -123,22 +151,40 @@ final class CardWorkbench implements Workbench {
     private Answer evidence(Site site, String regime, String sizeText, Optional<Trials> trials) {
         Flow flow = flow(regime);
         Size size = size(flow, sizeText);
-        Sizing sizing = ProveTable.best(problem, site, model()).sizings().get(problem.flows().indexOf(flow));
+        Sizing sizing = ProveTable.best(problem, site, model())
+                .sizings()
+                .get(problem.flows().indexOf(flow));
         long level = sizing.leastServing(size).orElseGet(() -> sizing.leanest(size));
         Evidence evidence = Evidence.of(sizing.network(), sizing.at(size, level), true, trials);
         Point point = evidence.point();
-        return new Answer(evidence.refutation().isEmpty(), "grant " + Words.up(point.grant())
-                + (point.controls().isEmpty() ? "" : " (" + Words.settings(point.controls()) + ")")
-                + point.bound().map(bound -> "; bound " + Words.up(bound.latency()) + " = " + Words.terms(bound.terms())).orElse("")
-                + point.measured().map(measured -> "; measured " + Words.down(measured.latency())).orElse("")
-                + sizing.shortfall(size, level).map(missed -> "; no grant serves this size, and at this one " + missed).orElse("")
-                + evidence.refutation().map(counterExample -> "; the model is refuted: " + counterExample).orElse(""));
+        return new Answer(
+                evidence.refutation().isEmpty(),
+                "grant " + Words.up(point.grant())
+                        + (point.controls().isEmpty() ? "" : " (" + Words.settings(point.controls()) + ")")
+                        + point.bound()
+                                .map(bound ->
+                                        "; bound " + Words.up(bound.latency()) + " = " + Words.terms(bound.terms()))
+                                .orElse("")
+                        + point.measured()
+                                .map(measured -> "; measured " + Words.down(measured.latency()))
+                                .orElse("")
+                        + sizing.shortfall(size, level)
+                                .map(missed -> "; no grant serves this size, and at this one " + missed)
+                                .orElse("")
+                        + evidence.refutation()
+                                .map(counterExample -> "; the model is refuted: " + counterExample)
+                                .orElse(""));
     }
 
     private Answer inEachVariant(Function<Site, Answer> tool) {
         try {
             List<Answer> answers = sites.stream().map(tool).toList();
-            return new Answer(answers.stream().allMatch(Answer::ok), IntStream.range(0, sites.size()).mapToObj(index -> sites.get(index).variant().name() + ": " + answers.get(index).text()).collect(Collectors.joining("\n")));
+            return new Answer(
+                    answers.stream().allMatch(Answer::ok),
+                    IntStream.range(0, sites.size())
+                            .mapToObj(index -> sites.get(index).variant().name() + ": "
+                                    + answers.get(index).text())
+                            .collect(Collectors.joining("\n")));
         } catch (BadInputException | ModelException | ScenarioException mistake) {
             return new Answer(false, String.valueOf(mistake.getMessage()));
         }
@@ -149,17 +195,23 @@ final class CardWorkbench implements Workbench {
     }
 
     private Trials trials(Site site) {
-        return Trials.of(oracle, site).orElseThrow(() -> new BadInputException("this carrier has no oracle, so nothing can be measured"));
+        return Trials.of(oracle, site)
+                .orElseThrow(() -> new BadInputException("this carrier has no oracle, so nothing can be measured"));
     }
 
     private Flow flow(String regime) {
-        return problem.flow(regime).orElseThrow(() -> new BadInputException("there is no regime '" + regime + "'; the regimes are " + problem.flows().stream().map(Flow::name).collect(Collectors.joining(", "))));
+        return problem.flow(regime)
+                .orElseThrow(() -> new BadInputException("there is no regime '" + regime + "'; the regimes are "
+                        + problem.flows().stream().map(Flow::name).collect(Collectors.joining(", "))));
     }
 
     private static Size size(Flow flow, String text) {
         Size size = Quantities.parseSize(text);
-        if (flow.smallest().exceeds(size) || size.exceeds(flow.largest()) || !size.bytes().isInteger()) {
-            throw new BadInputException("the size must be whole bytes from " + Quantities.exact(flow.smallest()) + " to " + Quantities.exact(flow.largest()));
+        if (flow.smallest().exceeds(size)
+                || size.exceeds(flow.largest())
+                || !size.bytes().isInteger()) {
+            throw new BadInputException("the size must be whole bytes from " + Quantities.exact(flow.smallest())
+                    + " to " + Quantities.exact(flow.largest()));
         }
         return size;
     }

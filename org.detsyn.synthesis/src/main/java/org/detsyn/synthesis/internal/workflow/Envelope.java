@@ -1,17 +1,11 @@
 package org.detsyn.synthesis.internal.workflow;
 
-
-
-import org.detsyn.synthesis.internal.contract.Guarantee;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.detsyn.kernel.internal.quantity.Quantity;
-import org.detsyn.synthesis.internal.contract.Service;
-import java.util.stream.Stream;
-import org.detsyn.synthesis.internal.table.Table;
 import org.detsyn.kernel.internal.quantity.Time;
-import java.util.TreeMap;
+import org.detsyn.synthesis.internal.contract.Guarantee;
+import org.detsyn.synthesis.internal.contract.Service;
+import org.detsyn.synthesis.internal.table.Table;
 
 /**
  * A box of deployments, and the plan at each of its corners and at the requested deployment.
@@ -25,7 +19,13 @@ record Envelope(List<Guarantee.Limit> limits, List<Bounded> corners, Shift offse
                 requested.flow().name(),
                 Optional.empty(),
                 requested.steps(),
-                corners.stream().map(corner -> corner.plan().tables().get(table).leastLatency()).reduce(Time::min).orElseThrow(),
-                corners.stream().map(corner -> corner.latencies().get(table)).reduce(Time::max).orElseThrow());
+                corners.stream()
+                        .map(corner -> corner.plan().tables().get(table).leastLatency())
+                        .reduce(Time::min)
+                        .orElseThrow(),
+                corners.stream()
+                        .map(corner -> corner.latencies().get(table))
+                        .reduce(Time::max)
+                        .orElseThrow());
     }
 }

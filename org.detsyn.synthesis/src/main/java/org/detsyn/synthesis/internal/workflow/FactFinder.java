@@ -1,13 +1,13 @@
 package org.detsyn.synthesis.internal.workflow;
 
-import org.detsyn.kernel.internal.BadInputException;
-import java.util.stream.Collectors;
 import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.detsyn.kernel.internal.BadInputException;
 import org.detsyn.synthesis.internal.contract.Fact;
 import org.detsyn.synthesis.internal.model.Facts;
-import java.util.List;
 import org.detsyn.synthesis.internal.model.Site;
-import java.util.stream.Stream;
 
 /** Looks up the facts that a handler may see, by their plain or qualified names. */
 final class FactFinder {
@@ -15,13 +15,15 @@ final class FactFinder {
     private final String mechanism;
 
     FactFinder(Problem problem, Site site) {
-        facts = Stream.concat(Facts.of(site.variant()).stream(), problem.declaration().facts().stream()).toList();
+        facts = Stream.concat(Facts.of(site.variant()).stream(), problem.declaration().facts().stream())
+                .toList();
         mechanism = site.name();
     }
 
     String describe(String name) {
         return matches(name).stream()
-                .map(fact -> fact.name() + " = " + fact.value() + " (" + fact.provenance() + (fact.source().isEmpty() ? "" : ": " + fact.source()) + ")")
+                .map(fact -> fact.name() + " = " + fact.value() + " (" + fact.provenance()
+                        + (fact.source().isEmpty() ? "" : ": " + fact.source()) + ")")
                 .collect(Collectors.joining("; "));
     }
 
@@ -36,7 +38,8 @@ final class FactFinder {
                 .sorted(Comparator.comparing(fact -> !fact.name().startsWith(mechanism + ".")))
                 .toList();
         if (found.isEmpty()) {
-            throw new BadInputException("there is no fact '" + name + "'. The facts are: " + facts.stream().map(Fact::name).collect(Collectors.joining(", ")));
+            throw new BadInputException("there is no fact '" + name + "'. The facts are: "
+                    + facts.stream().map(Fact::name).collect(Collectors.joining(", ")));
         }
         return found;
     }

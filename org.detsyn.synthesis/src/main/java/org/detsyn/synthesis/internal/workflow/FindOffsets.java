@@ -1,19 +1,20 @@
 package org.detsyn.synthesis.internal.workflow;
 
-import org.detsyn.synthesis.internal.contract.Declaration;
-import org.detsyn.kernel.internal.path.DelayRange;
 import java.util.List;
-import java.util.function.LongFunction;
-import java.util.function.LongPredicate;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.detsyn.synthesis.internal.table.Plan;
+import java.util.function.LongFunction;
+import java.util.function.LongPredicate;
 import java.util.function.Predicate;
-import org.detsyn.kernel.internal.quantity.Rational;
-import org.detsyn.synthesis.internal.Search;
 import java.util.stream.Stream;
-import org.detsyn.synthesis.internal.table.Table;
+import org.detsyn.kernel.internal.path.DelayRange;
+import org.detsyn.kernel.internal.quantity.Rational;
 import org.detsyn.kernel.internal.quantity.Time;
+import org.detsyn.oracle.Scenario;
+import org.detsyn.synthesis.internal.Search;
+import org.detsyn.synthesis.internal.contract.Declaration;
+import org.detsyn.synthesis.internal.table.Plan;
+import org.detsyn.synthesis.internal.table.Table;
 import org.detsyn.synthesis.internal.trial.Transitions;
 import org.detsyn.synthesis.internal.trial.Trials;
 
@@ -25,6 +26,7 @@ final class FindOffsets {
     private static final List<Integer> RAISES_PERCENT = List.of(2, 5, 10, 25, 50, 100, 300);
     /** The safe set's edge is found to this share of the time over which a change may take effect. */
     private static final int STEPS_PER_UNCERTAINTY = 16;
+
     private static final Rational FARTHEST_STEP = Rational.of(512);
 
     private final Bounded bounded;
@@ -47,7 +49,9 @@ final class FindOffsets {
         var search = new FindOffsets(bounded);
         Optional<Timed> timed = search.attempt(trials);
         for (int percent : RAISES_PERCENT) {
-            Optional<Bounded> raised = timed.isPresent() ? Optional.empty() : sizing.raised(plan, Rational.of(100L + percent, 100)).flatMap(Bounded::of);
+            Optional<Bounded> raised = timed.isPresent()
+                    ? Optional.empty()
+                    : sizing.raised(plan, Rational.of(100L + percent, 100)).flatMap(Bounded::of);
             if (raised.isPresent()) {
                 search = new FindOffsets(raised.get());
                 timed = search.attempt(trials);
@@ -62,13 +66,18 @@ final class FindOffsets {
     private Optional<Timed> attempt(Optional<Trials> trials) throws Refusal {
         if (trials.isEmpty()) {
             lastBreach = "the kernel cannot bound the transient, and there is no oracle to measure it";
-            return bounded.proved() ? Optional.of(new Timed(bounded, fitted(covering), Optional.empty(), Optional.empty())) : Optional.empty();
+            return bounded.proved()
+                    ? Optional.of(new Timed(bounded, fitted(covering), Optional.empty(), Optional.empty()))
+                    : Optional.empty();
         }
-        Optional<Timed> timed = bounded.plan().reconfigures() ? measured(trials.get()) : Optional.of(Timed.never(bounded));
+        Optional<Timed> timed =
+                bounded.plan().reconfigures() ? measured(trials.get()) : Optional.of(Timed.never(bounded));
         if (timed.isEmpty()) {
             return timed;
         }
-        Optional<String> breach = new AuditChanges(timed.get().bounded(), trials.get(), timed.get().offsets()).ofAll();
+        Optional<String> breach = new AuditChanges(
+                        timed.get().bounded(), trials.get(), timed.get().offsets())
+                .ofAll();
         if (breach.isPresent() && timed.get().bounded().proved()) {
             throw Refusal.refuted(4, breach.get());
         }
@@ -77,18 +86,37 @@ final class FindOffsets {
     }
 
     private Optional<Timed> measured(Trials trials) throws Refusal {
-        Optional<Time> latest = edge(trials, Transitions.Pair::isHeavier, covering.heavier(), 1);
-        Optional<Time> earliest = edge(trials, Transitions.Pair::isLighter, covering.lighter(), -1);
-        if (latest.isEmpty() || earliest.isEmpty()) {
+        Optional<Shift> edges = edges(trials, Scenario.Effort.NORMAL);
+        if (edges.isEmpty()) {
             return Optional.empty();
         }
-        Shift safest = covering.safest(new Shift(latest.get(), earliest.get()));
-        Shift chosen = Stream.of(safest, new Shift(latest.get(), safest.lighter()))
+        Shift safest = covering.safest(edges.get());
+        if (edges.get().misfit(commitments).isPresent()
+                || (safest.equals(covering) && covering.misfit(commitments).isEmpty())) {
+            return Optional.of(Timed.of(bounded, fitted(safest), edges.get()));
+        }
+        return relyingOnEdges(trials);
+    }
+
+    /** With nothing else to go by, the search is thorough and the offsets keep one step clear of what it finds. */
+    private Optional<Timed> relyingOnEdges(Trials trials) throws Refusal {
+        Optional<Shift> edges = edges(trials, Scenario.Effort.THOROUGH);
+        if (edges.isEmpty()) {
+            return Optional.empty();
+        }
+        Shift clear = edges.get().plus(new Shift(searchStep().negate(), searchStep()));
+        Shift safest = covering.safest(clear);
+        Shift chosen = Stream.of(safest, new Shift(clear.heavier(), safest.lighter()), clear)
                 .filter(offsets -> offsets.misfit(commitments).isEmpty())
                 .findFirst()
-                .orElse(new Shift(latest.get(), earliest.get()));
-        Bounded claimed = chosen.equals(safest) ? bounded : Bounded.steady(bounded.plan()).orElseThrow();
-        return Optional.of(new Timed(claimed, fitted(chosen), latest, earliest));
+                .orElse(safest);
+        return Optional.of(Timed.of(Bounded.steady(bounded.plan()).orElseThrow(), fitted(chosen), edges.get()));
+    }
+
+    private Optional<Shift> edges(Trials trials, Scenario.Effort effort) throws Refusal {
+        Optional<Time> latest = edge(trials, effort, Transitions.Pair::isHeavier, covering.heavier(), 1);
+        Optional<Time> earliest = edge(trials, effort, Transitions.Pair::isLighter, covering.lighter(), -1);
+        return latest.flatMap(heavier -> earliest.map(lighter -> new Shift(heavier, lighter)));
     }
 
     private Shift fitted(Shift offsets) throws Refusal {
@@ -100,14 +128,22 @@ final class FindOffsets {
     }
 
     /** The offset farthest from {@code start} towards the unsafe side at which every pair of one direction is safe. */
-    private Optional<Time> edge(Trials trials, Predicate<Transitions.Pair> direction, Time start, int unsafeSide) throws Refusal {
+    private Optional<Time> edge(
+            Trials trials, Scenario.Effort effort, Predicate<Transitions.Pair> direction, Time start, int unsafeSide)
+            throws Refusal {
         Time step = searchStep();
-        long reach = commitments.spacing().ratioTo(step).ceil().min(FARTHEST_STEP).longValueExact();
+        long reach =
+                commitments.spacing().ratioTo(step).ceil().min(FARTHEST_STEP).longValueExact();
         LongFunction<Time> offset = steps -> start.plus(step.times(steps * unsafeSide));
         long edge = reach;
         long guess = 0;
-        for (Transitions.Pair pair : bounded.transitions().pairs().stream().filter(direction).toList()) {
-            LongPredicate safe = steps -> isSafe(trials, pair, offset.apply(steps));
+        for (Transitions.Pair pair :
+                bounded.transitions().pairs().stream().filter(direction).toList()) {
+            LongPredicate safe = steps -> isSafe(
+                    trials,
+                    pair,
+                    trials.change(pair.from(), pair.to(), commitments.spacing(), offset.apply(steps))
+                            .withEffort(effort));
             OptionalLong found = Search.greatest(bounded.proved() ? 0 : -reach, edge, guess, safe);
             if (found.isEmpty() && bounded.proved()) {
                 throw Refusal.refuted(4, lastBreach + ", at the offset that the model's actuation calls safe");
@@ -121,8 +157,8 @@ final class FindOffsets {
         return Optional.of(offset.apply(guess));
     }
 
-    private boolean isSafe(Trials trials, Transitions.Pair pair, Time offset) {
-        Optional<String> breach = trials.breach(pair.loads(), trials.change(pair.from(), pair.to(), commitments.spacing(), offset));
+    private boolean isSafe(Trials trials, Transitions.Pair pair, Scenario change) {
+        Optional<String> breach = trials.breach(pair.loads(), change);
         breach.ifPresent(found -> lastBreach = "in a change from " + pair.from() + ", " + found);
         return breach.isEmpty();
     }
@@ -130,8 +166,16 @@ final class FindOffsets {
     private Time searchStep() {
         DelayRange actuation = Shift.actuation(bounded.plan());
         Table table = bounded.plan().tables().get(0);
-        Time period = table.network().ports(table.peak()).stream().flatMap(port -> port.period().stream()).reduce(Time.ZERO, Time::max);
-        Rational nanos = actuation.most().minus(actuation.least()).plus(period).nanos().dividedBy(Rational.of(STEPS_PER_UNCERTAINTY)).ceil();
+        Time period = table.network().ports(table.peak()).stream()
+                .flatMap(port -> port.period().stream())
+                .reduce(Time.ZERO, Time::max);
+        Rational nanos = actuation
+                .most()
+                .minus(actuation.least())
+                .plus(period)
+                .nanos()
+                .dividedBy(Rational.of(STEPS_PER_UNCERTAINTY))
+                .ceil();
         return Time.ofNanos(1).times(nanos.max(Rational.ONE));
     }
 }

@@ -1,22 +1,20 @@
 package org.detsyn.synthesis.internal.workflow;
 
-
-
-import org.detsyn.kernel.internal.BadInputException;
+import java.util.List;
 import org.detsyn.card.dsl.internal.plain.Client;
-import org.detsyn.synthesis.internal.contract.ClientState;
-import org.detsyn.synthesis.internal.contract.Declaration;
-import org.detsyn.synthesis.internal.model.Facts;
-import org.detsyn.synthesis.internal.model.Flow;
 import org.detsyn.card.dsl.internal.plain.Formula;
 import org.detsyn.card.dsl.internal.plain.Leg;
-import java.util.List;
 import org.detsyn.card.dsl.internal.plain.Parameter;
 import org.detsyn.card.dsl.internal.plain.Range;
 import org.detsyn.card.dsl.internal.plain.Request;
 import org.detsyn.card.dsl.internal.plain.Scope;
+import org.detsyn.kernel.internal.BadInputException;
 import org.detsyn.kernel.internal.quantity.Size;
 import org.detsyn.synthesis.internal.Words;
+import org.detsyn.synthesis.internal.contract.ClientState;
+import org.detsyn.synthesis.internal.contract.Declaration;
+import org.detsyn.synthesis.internal.model.Facts;
+import org.detsyn.synthesis.internal.model.Flow;
 
 /** Step 1: joins the client's declaration to a carrier. */
 public final class FoldDeclaration {
@@ -44,13 +42,20 @@ public final class FoldDeclaration {
     /** What only the client's adapter gets to see. */
     public static List<ClientState> states(Client client) {
         return client.states().stream()
-                .map(state -> new ClientState(state.name(), state.doc(), state.regime(), state.inputs().stream().map(FoldDeclaration::input).toList(), formula(state.size())))
+                .map(state -> new ClientState(
+                        state.name(),
+                        state.doc(),
+                        state.regime(),
+                        state.inputs().stream().map(FoldDeclaration::input).toList(),
+                        formula(state.size())))
                 .toList();
     }
 
     private static void checkSizes(Flow flow) {
-        if (flow.smallest().signum() <= 0 || flow.largest().max(flow.declared().packet()).exceeds(LARGEST_ARRIVAL)) {
-            throw new BadInputException(flow.source().position() + ": the size and packet of " + flow.name() + " must lie between 1 B and " + Words.down(LARGEST_ARRIVAL) + ".");
+        if (flow.smallest().signum() <= 0
+                || flow.largest().max(flow.declared().packet()).exceeds(LARGEST_ARRIVAL)) {
+            throw new BadInputException(flow.source().position() + ": the size and packet of " + flow.name()
+                    + " must lie between 1 B and " + Words.down(LARGEST_ARRIVAL) + ".");
         }
     }
 
@@ -61,8 +66,12 @@ public final class FoldDeclaration {
 
     private static ClientState.Formula formula(Formula formula) {
         if (formula instanceof Formula.Operation operation) {
-            return new ClientState.Operation(ClientState.Operator.valueOf(operation.operator().name()), operation.operands().stream().map(FoldDeclaration::formula).toList());
+            return new ClientState.Operation(
+                    ClientState.Operator.valueOf(operation.operator().name()),
+                    operation.operands().stream().map(FoldDeclaration::formula).toList());
         }
-        return formula instanceof Formula.Variable variable ? new ClientState.Variable(variable.input()) : new ClientState.Constant(((Formula.Constant) formula).value());
+        return formula instanceof Formula.Variable variable
+                ? new ClientState.Variable(variable.input())
+                : new ClientState.Constant(((Formula.Constant) formula).value());
     }
 }

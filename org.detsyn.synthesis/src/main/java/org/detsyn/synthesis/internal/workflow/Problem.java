@@ -1,24 +1,22 @@
 package org.detsyn.synthesis.internal.workflow;
 
-import org.detsyn.kernel.internal.BadInputException;
-import org.detsyn.card.dsl.internal.Cards;
-import java.util.stream.Collectors;
-import org.detsyn.card.dsl.internal.text.Diagnostic;
-import org.detsyn.card.dsl.internal.plain.Loaded;
-import org.detsyn.card.dsl.internal.plain.Model;
-import org.detsyn.synthesis.internal.model.Site;
-
-import org.detsyn.card.dsl.internal.plain.ClientChanges;
-import org.detsyn.synthesis.internal.contract.Declaration;
-import org.detsyn.synthesis.internal.model.Flow;
-import org.detsyn.card.dsl.internal.plain.Leg;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.detsyn.card.dsl.internal.Cards;
+import org.detsyn.card.dsl.internal.plain.Carrier;
+import org.detsyn.card.dsl.internal.plain.ClientChanges;
+import org.detsyn.card.dsl.internal.plain.Leg;
+import org.detsyn.card.dsl.internal.plain.Loaded;
+import org.detsyn.card.dsl.internal.plain.Model;
+import org.detsyn.card.dsl.internal.plain.Request;
+import org.detsyn.card.dsl.internal.text.Diagnostic;
+import org.detsyn.kernel.internal.BadInputException;
 import org.detsyn.kernel.internal.quantity.Quantity;
 import org.detsyn.kernel.internal.quantity.Rational;
-import org.detsyn.card.dsl.internal.plain.Request;
-
-import org.detsyn.card.dsl.internal.plain.Carrier;
+import org.detsyn.synthesis.internal.contract.Declaration;
+import org.detsyn.synthesis.internal.model.Flow;
+import org.detsyn.synthesis.internal.model.Site;
 
 /** One client over one carrier: what steps 2 to 6 work on. */
 public record Problem(Request request, Leg leg, Declaration declaration, List<Flow> flows) {
@@ -44,8 +42,11 @@ public record Problem(Request request, Leg leg, Declaration declaration, List<Fl
     }
 
     public Site site(String variant, String mechanism) {
-        return Site.named(carrier(), mechanism).stream().filter(site -> site.variant().name().equals(variant)).findFirst()
-                .orElseThrow(() -> new BadInputException(carrier().name() + " has no mechanism " + mechanism + " in a variant " + variant + "."));
+        return Site.named(carrier(), mechanism).stream()
+                .filter(site -> site.variant().name().equals(variant))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(
+                        carrier().name() + " has no mechanism " + mechanism + " in a variant " + variant + "."));
     }
 
     /** Reads back the text of a model that was valid when it was printed. */
@@ -62,6 +63,7 @@ public record Problem(Request request, Leg leg, Declaration declaration, List<Fl
     }
 
     private static BadInputException unreadable(List<Diagnostic> diagnostics) {
-        return new BadInputException("a folded Card does not read back:\n" + diagnostics.stream().map(Diagnostic::render).collect(Collectors.joining("\n")));
+        return new BadInputException("a folded Card does not read back:\n"
+                + diagnostics.stream().map(Diagnostic::render).collect(Collectors.joining("\n")));
     }
 }

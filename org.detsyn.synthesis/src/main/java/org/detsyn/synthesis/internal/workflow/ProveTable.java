@@ -1,20 +1,18 @@
 package org.detsyn.synthesis.internal.workflow;
 
-
-
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.detsyn.synthesis.internal.model.Flow;
-import java.util.stream.IntStream;
-import org.detsyn.synthesis.internal.model.Ladder;
 import java.util.List;
-import org.detsyn.card.dsl.internal.plain.Model;
-import org.detsyn.synthesis.internal.model.Network;
 import java.util.Optional;
-import org.detsyn.synthesis.internal.table.Plan;
+import java.util.stream.IntStream;
+import org.detsyn.card.dsl.internal.plain.Model;
 import org.detsyn.kernel.internal.quantity.Rational;
-import org.detsyn.synthesis.internal.table.Remedies;
+import org.detsyn.synthesis.internal.model.Flow;
+import org.detsyn.synthesis.internal.model.Ladder;
+import org.detsyn.synthesis.internal.model.Network;
 import org.detsyn.synthesis.internal.model.Site;
+import org.detsyn.synthesis.internal.table.Plan;
+import org.detsyn.synthesis.internal.table.Remedies;
 import org.detsyn.synthesis.internal.table.Sizing;
 import org.detsyn.synthesis.internal.table.Table;
 
@@ -34,14 +32,22 @@ public final class ProveTable {
     public static ProveTable best(Problem problem, Site site, Model model) {
         return sizings(problem.flows(), site, model).stream()
                 .map(sizings -> new ProveTable(problem, sizings))
-                .max(Comparator.<ProveTable>comparingInt(choice -> choice.served().size()).thenComparing(ProveTable::efficiency).thenComparing(ProveTable::speed))
+                .max(Comparator.<ProveTable>comparingInt(
+                                choice -> choice.served().size())
+                        .thenComparing(ProveTable::efficiency)
+                        .thenComparing(ProveTable::speed))
                 .orElseThrow();
     }
 
     /** For each choice of the fixed controls, a sizing of each regime. */
     public static List<List<Sizing>> sizings(List<Flow> flows, Site site, Model model) {
-        List<Network> networks = flows.stream().map(flow -> new Network(site, flow, model)).toList();
-        return Ladder.choices(networks.get(0)).stream().map(ladder -> networks.stream().map(network -> new Sizing(network, ladder)).toList()).toList();
+        List<Network> networks =
+                flows.stream().map(flow -> new Network(site, flow, model)).toList();
+        return Ladder.choices(networks.get(0)).stream()
+                .map(ladder -> networks.stream()
+                        .map(network -> new Sizing(network, ladder))
+                        .toList())
+                .toList();
     }
 
     public Plan plan() {
@@ -51,17 +57,26 @@ public final class ProveTable {
             Sizing sizing = sizings.get(index);
             var remedies = new Remedies(sizing, problem.minEfficiency());
             Optional<Table> table = tables.get(index);
-            Optional<String> refusal = table.isEmpty() ? Optional.of(remedies.explainNoTable()) : remedies.explainWaste(table.get());
-            refusal.ifPresentOrElse(reason -> refused.add(new Plan.Refused(sizing.leanestTable(), reason)), () -> served.add(table.orElseThrow()));
+            Optional<String> refusal =
+                    table.isEmpty() ? Optional.of(remedies.explainNoTable()) : remedies.explainWaste(table.get());
+            refusal.ifPresentOrElse(
+                    reason -> refused.add(new Plan.Refused(sizing.leanestTable(), reason)),
+                    () -> served.add(table.orElseThrow()));
         }
         return new Plan(problem.declaration().commitments(), served, refused);
     }
 
     /** A plan that serves every regime, with all its grants larger by a factor; empty if that breaks a requirement. */
     Optional<Plan> raised(Plan plan, Rational factor) {
-        List<Table> raised = IntStream.range(0, sizings.size()).mapToObj(index -> sizings.get(index).raised(plan.tables().get(index), factor)).toList();
-        boolean wasteful = IntStream.range(0, sizings.size()).anyMatch(index -> new Remedies(sizings.get(index), problem.minEfficiency()).explainWaste(raised.get(index)).isPresent());
-        return Optional.of(plan.withTables(raised)).filter(larger -> !wasteful && larger.steadyShortfall().isEmpty());
+        List<Table> raised = IntStream.range(0, sizings.size())
+                .mapToObj(index -> sizings.get(index).raised(plan.tables().get(index), factor))
+                .toList();
+        boolean wasteful = IntStream.range(0, sizings.size())
+                .anyMatch(index -> new Remedies(sizings.get(index), problem.minEfficiency())
+                        .explainWaste(raised.get(index))
+                        .isPresent());
+        return Optional.of(plan.withTables(raised))
+                .filter(larger -> !wasteful && larger.steadyShortfall().isEmpty());
     }
 
     List<Sizing> sizings() {
@@ -82,6 +97,10 @@ public final class ProveTable {
 
     /** Where no choice serves, the fastest is the one worth explaining. */
     private Rational speed() {
-        return sizings.get(0).fastest().finite().map(latency -> Rational.ONE.dividedBy(latency.seconds().plus(Rational.ONE))).orElse(Rational.ZERO);
+        return sizings.get(0)
+                .fastest()
+                .finite()
+                .map(latency -> Rational.ONE.dividedBy(latency.seconds().plus(Rational.ONE)))
+                .orElse(Rational.ZERO);
     }
 }

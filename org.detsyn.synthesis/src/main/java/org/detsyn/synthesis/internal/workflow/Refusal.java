@@ -1,7 +1,5 @@
 package org.detsyn.synthesis.internal.workflow;
 
-
-
 /** A step of the workflow refuses a mechanism. */
 public final class Refusal extends Exception {
     private static final long serialVersionUID = 1L;

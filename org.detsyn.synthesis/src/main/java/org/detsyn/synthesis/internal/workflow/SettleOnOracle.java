@@ -1,32 +1,30 @@
 package org.detsyn.synthesis.internal.workflow;
 
-
-
 import java.util.ArrayList;
-import org.detsyn.synthesis.internal.model.Axis;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.detsyn.synthesis.internal.trial.Evidence;
-import org.detsyn.synthesis.internal.contract.Finding;
-import org.detsyn.synthesis.internal.model.Flow;
-import java.util.function.Function;
-import org.detsyn.synthesis.internal.contract.Guarantee;
 import java.util.List;
-import org.detsyn.synthesis.internal.trial.Load;
 import java.util.Map;
-import org.detsyn.synthesis.internal.contract.Offsets;
 import java.util.Optional;
-import org.detsyn.oracle.Oracle;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.detsyn.card.dsl.internal.plain.Parameter;
-import org.detsyn.synthesis.internal.contract.Point;
 import org.detsyn.kernel.internal.quantity.Quantity;
 import org.detsyn.kernel.internal.quantity.Rational;
-import org.detsyn.synthesis.internal.contract.Service;
-import org.detsyn.synthesis.internal.model.Site;
 import org.detsyn.kernel.internal.quantity.Size;
-import org.detsyn.synthesis.internal.contract.Step;
-import java.util.stream.Stream;
 import org.detsyn.kernel.internal.quantity.Time;
+import org.detsyn.oracle.Oracle;
+import org.detsyn.synthesis.internal.contract.Finding;
+import org.detsyn.synthesis.internal.contract.Guarantee;
+import org.detsyn.synthesis.internal.contract.Offsets;
+import org.detsyn.synthesis.internal.contract.Point;
+import org.detsyn.synthesis.internal.contract.Service;
+import org.detsyn.synthesis.internal.contract.Step;
+import org.detsyn.synthesis.internal.model.Axis;
+import org.detsyn.synthesis.internal.model.Flow;
+import org.detsyn.synthesis.internal.model.Site;
+import org.detsyn.synthesis.internal.trial.Evidence;
+import org.detsyn.synthesis.internal.trial.Load;
 import org.detsyn.synthesis.internal.trial.Transitions;
 import org.detsyn.synthesis.internal.trial.Trials;
 
@@ -44,25 +42,39 @@ final class SettleOnOracle {
         this.problem = problem;
         this.site = site;
         this.oracle = oracle;
-        controls = site.mechanism().controls().stream().collect(Collectors.toMap(Parameter::name, control -> control.range().high()));
+        controls = site.mechanism().controls().stream()
+                .collect(Collectors.toMap(
+                        Parameter::name, control -> control.range().high()));
     }
 
     Assessment assess(String whyNoModel) throws Refusal {
-        Trials trials = Trials.of(oracle, site).orElseThrow(() -> Refusal.at(4, "only an oracle could judge it (" + whyNoModel + "), and there is none. Name one with --oracle-command."));
+        Trials trials = Trials.of(oracle, site)
+                .orElseThrow(() -> Refusal.at(
+                        4,
+                        "only an oracle could judge it (" + whyNoModel
+                                + "), and there is none. Name one with --oracle-command."));
         List<Point> points = new ArrayList<>();
         List<Service> services = new ArrayList<>();
         for (Flow flow : problem.flows()) {
-            List<Evidence> evidence = flow.samples().stream().map(size -> Evidence.unbounded(trials, load(flow, size))).toList();
+            List<Evidence> evidence = flow.samples().stream()
+                    .map(size -> Evidence.unbounded(trials, load(flow, size)))
+                    .toList();
             evidence.forEach(each -> points.add(each.point()));
             services.add(service(flow, evidence));
         }
         boolean dynamic = problem.isDynamic();
-        List<String> refusals = services.stream().flatMap(service -> service.refusal().stream()).toList();
-        Optional<String> refusal = refusals.size() == services.size() || (dynamic && !refusals.isEmpty()) ? Optional.of(String.join(" ", refusals)) : breachInChanges(trials);
+        List<String> refusals =
+                services.stream().flatMap(service -> service.refusal().stream()).toList();
+        Optional<String> refusal = refusals.size() == services.size() || (dynamic && !refusals.isEmpty())
+                ? Optional.of(String.join(" ", refusals))
+                : breachInChanges(trials);
         if (refusal.isPresent()) {
             return Assessment.refused(site, Optional.empty(), points, Refusal.at(4, refusal.get()));
         }
-        var finding = new Finding(site.name(), "no bound stands behind this mechanism (" + whyNoModel + "), so the contract rests on the oracle's runs alone.");
+        var finding = new Finding(
+                site.name(),
+                "no bound stands behind this mechanism (" + whyNoModel
+                        + "), so the contract rests on the oracle's runs alone.");
         return Assessment.admitted(site, Optional.empty(), points, guarantee(services), () -> List.of(finding));
     }
 
@@ -71,32 +83,50 @@ final class SettleOnOracle {
     }
 
     private Service service(Flow flow, List<Evidence> evidence) {
-        Function<Evidence, Time> latency = each -> each.point().measured().orElseThrow().latency();
-        Optional<Evidence> breached = evidence.stream().filter(each -> each.breach().isPresent()).max(Comparator.comparing(latency));
+        Function<Evidence, Time> latency =
+                each -> each.point().measured().orElseThrow().latency();
+        Optional<Evidence> breached =
+                evidence.stream().filter(each -> each.breach().isPresent()).max(Comparator.comparing(latency));
         if (breached.isPresent()) {
-            return Service.refused(flow.name(), "on the oracle, " + breached.get().breach().orElseThrow() + ".");
+            return Service.refused(
+                    flow.name(), "on the oracle, " + breached.get().breach().orElseThrow() + ".");
         }
-        Time promised = flow.requirements().latency().orElseGet(() -> evidence.stream().map(latency).reduce(Time.ZERO, Time::max));
+        Time promised = flow.requirements()
+                .latency()
+                .orElseGet(() -> evidence.stream().map(latency).reduce(Time.ZERO, Time::max));
         var step = new Step(flow.largest(), Size.ZERO, controls, Rational.ONE.dividedBy(site.tenants()), promised);
         return new Service(flow.name(), Optional.empty(), List.of(step), Time.ZERO, promised);
     }
 
     private Optional<String> breachInChanges(Trials trials) {
         var transitions = new Transitions(problem.flows(), this::load);
-        return problem.declaration().commitments().flatMap(commitments -> Stream.concat(transitions.pairs().stream().map(Transitions.Pair::loads), Stream.of(transitions.sequence()))
-                .flatMap(loads -> trials.breach(loads, trials.changing(loads, commitments.spacing(), Time.ZERO, Time.ZERO)).stream())
-                .findFirst()
-                .map(breach -> "on the oracle, after a change, " + breach + "."));
+        return problem.declaration()
+                .commitments()
+                .flatMap(commitments -> Stream.concat(
+                                transitions.pairs().stream().map(Transitions.Pair::loads),
+                                Stream.of(transitions.sequence()))
+                        .flatMap(
+                                loads -> trials
+                                        .breach(
+                                                loads,
+                                                trials.changing(loads, commitments.spacing(), Time.ZERO, Time.ZERO))
+                                        .stream())
+                        .findFirst()
+                        .map(breach -> "on the oracle, after a change, " + breach + "."));
     }
 
     private Guarantee guarantee(List<Service> services) {
         var none = new Offsets.Offset(Time.ZERO, false, Optional.empty());
         return new Guarantee(
                 site.name(),
-                site.mechanism().at().stream().map(element -> new Guarantee.Port(element, Optional.empty(), Optional.empty())).toList(),
+                site.mechanism().at().stream()
+                        .map(element -> new Guarantee.Port(element, Optional.empty(), Optional.empty()))
+                        .toList(),
                 services,
                 problem.declaration().commitments().map(dynamic -> new Offsets(none, none)),
-                site.variant().registration().stream().map(parameter -> new Axis(parameter).limit(0, 0)).toList(),
+                site.variant().registration().stream()
+                        .map(parameter -> new Axis(parameter).limit(0, 0))
+                        .toList(),
                 Time.ZERO,
                 Optional.of(oracle.name()));
     }

@@ -1,15 +1,15 @@
 package org.detsyn.synthesis.internal.workflow;
 
-import org.detsyn.synthesis.internal.contract.Declaration;
-import org.detsyn.kernel.internal.path.DelayRange;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import org.detsyn.synthesis.internal.table.Plan;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.detsyn.synthesis.internal.table.Table;
+import org.detsyn.kernel.internal.path.DelayRange;
 import org.detsyn.kernel.internal.quantity.Time;
 import org.detsyn.synthesis.internal.Words;
+import org.detsyn.synthesis.internal.contract.Declaration;
+import org.detsyn.synthesis.internal.table.Plan;
+import org.detsyn.synthesis.internal.table.Table;
 
 /** An apply instant less the onset, for each direction of change. */
 public record Shift(Time heavier, Time lighter) {
@@ -26,19 +26,28 @@ public record Shift(Time heavier, Time lighter) {
             return NONE;
         }
         DelayRange actuation = actuation(plan);
-        Time drained = IntStream.range(0, latencies.size()).mapToObj(index -> {
+        Time drained = IntStream.range(0, latencies.size())
+                .mapToObj(index -> {
                     Table table = plan.tables().get(index);
-                    return table.flow().jitter().plus(latencies.get(index)).minus(table.network().tail());
+                    return table.flow()
+                            .jitter()
+                            .plus(latencies.get(index))
+                            .minus(table.network().tail());
                 })
-                .reduce(Time::max).orElseThrow();
+                .reduce(Time::max)
+                .orElseThrow();
         Time clockError = plan.site().clockError();
-        return new Shift(actuation.most().plus(clockError).negate(), drained.minus(actuation.least()).plus(clockError));
+        return new Shift(
+                actuation.most().plus(clockError).negate(),
+                drained.minus(actuation.least()).plus(clockError));
     }
 
     static DelayRange actuation(Plan plan) {
         return plan.tables().stream()
-                .flatMap(table -> Stream.of(table.rows().get(0).top(), table.peak()).map(table.network()::actuation))
-                .reduce((one, other) -> new DelayRange(one.least().min(other.least()), one.most().max(other.most())))
+                .flatMap(table ->
+                        Stream.of(table.rows().get(0).top(), table.peak()).map(table.network()::actuation))
+                .reduce((one, other) -> new DelayRange(
+                        one.least().min(other.least()), one.most().max(other.most())))
                 .orElseThrow();
     }
 
@@ -64,11 +73,15 @@ public record Shift(Time heavier, Time lighter) {
     Optional<String> misfit(Declaration.Commitments commitments) {
         if (heavier.negate().exceeds(commitments.lead())) {
             String needed = Words.up(heavier.negate());
-            return Optional.of("the lead of " + Words.down(commitments.lead()) + " is too short: a heavier change must be applied " + needed + " before its onset. What would do: lead >= " + needed + ".");
+            return Optional.of(
+                    "the lead of " + Words.down(commitments.lead()) + " is too short: a heavier change must be applied "
+                            + needed + " before its onset. What would do: lead >= " + needed + ".");
         }
         Time apart = within(commitments).lighter.minus(heavier);
         if (apart.exceeds(commitments.spacing())) {
-            return Optional.of("the spacing of " + Words.down(commitments.spacing()) + " is too short: a heavier change would overtake the lighter one before it. What would do: spacing >= " + Words.up(apart) + ".");
+            return Optional.of("the spacing of " + Words.down(commitments.spacing())
+                    + " is too short: a heavier change would overtake the lighter one before it. What would do: spacing >= "
+                    + Words.up(apart) + ".");
         }
         return Optional.empty();
     }

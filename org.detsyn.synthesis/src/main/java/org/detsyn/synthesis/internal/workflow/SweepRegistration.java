@@ -1,29 +1,27 @@
 package org.detsyn.synthesis.internal.workflow;
 
-
-
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.detsyn.synthesis.internal.model.Axis;
-import org.detsyn.kernel.internal.BadInputException;
-import org.detsyn.card.dsl.internal.plain.EvaluationException;
-import org.detsyn.synthesis.internal.trial.Evidence;
-import org.detsyn.synthesis.internal.contract.Guarantee;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.function.LongPredicate;
 import java.util.Map;
-import org.detsyn.synthesis.internal.model.ModelException;
 import java.util.Optional;
-import org.detsyn.oracle.Oracle;
-import org.detsyn.synthesis.internal.table.Plan;
-import org.detsyn.kernel.internal.quantity.Quantity;
-import org.detsyn.synthesis.internal.Search;
-import org.detsyn.synthesis.internal.model.Site;
+import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.detsyn.synthesis.internal.trial.Trials;
+import org.detsyn.card.dsl.internal.plain.EvaluationException;
+import org.detsyn.kernel.internal.BadInputException;
+import org.detsyn.kernel.internal.quantity.Quantity;
+import org.detsyn.oracle.Oracle;
+import org.detsyn.synthesis.internal.Search;
 import org.detsyn.synthesis.internal.Words;
+import org.detsyn.synthesis.internal.contract.Guarantee;
+import org.detsyn.synthesis.internal.model.Axis;
+import org.detsyn.synthesis.internal.model.ModelException;
+import org.detsyn.synthesis.internal.model.Site;
+import org.detsyn.synthesis.internal.table.Plan;
+import org.detsyn.synthesis.internal.trial.Evidence;
+import org.detsyn.synthesis.internal.trial.Trials;
 
 /**
  * Step 5: grows a box of deployments around the requested one, a parameter at a time, while the kernel keeps every
@@ -44,7 +42,8 @@ final class SweepRegistration {
         plan = timed.bounded().plan();
         axes = plan.site().variant().registration().stream().map(Axis::new).toList();
         if (axes.size() > MAX_PARAMETERS) {
-            throw new BadInputException(plan.site().carrier().position() + ": a carrier may have " + MAX_PARAMETERS + " registration parameters, but this has " + axes.size() + ". Give the others a value.");
+            throw new BadInputException(plan.site().carrier().position() + ": a carrier may have " + MAX_PARAMETERS
+                    + " registration parameters, but this has " + axes.size() + ". Give the others a value.");
         }
         low = new long[axes.size()];
         high = new long[axes.size()];
@@ -74,7 +73,9 @@ final class SweepRegistration {
             Optional<Trials> trials = Trials.of(oracle, site);
             String where = "with " + Words.settings(site.deployment()) + ", ";
             Optional<String> steady = steadyBreach(corner.plan(), trials);
-            Optional<String> breach = steady.or(() -> trials.filter(found -> corner.plan().commitments().isPresent()).flatMap(found -> new AuditChanges(corner, found, envelope.offsets()).ofExtremes()));
+            Optional<String> breach = steady.or(() -> trials.filter(
+                            found -> corner.plan().commitments().isPresent())
+                    .flatMap(found -> new AuditChanges(corner, found, envelope.offsets()).ofExtremes()));
             if (breach.isPresent() && (steady.isPresent() || corner.proved())) {
                 throw Refusal.refuted(5, where + breach.get());
             }
@@ -87,7 +88,9 @@ final class SweepRegistration {
 
     private static Optional<String> steadyBreach(Plan plan, Optional<Trials> trials) {
         return plan.tables().stream()
-                .flatMap(table -> Stream.of(table.rows().get(0).top(), table.peak()).distinct().map(top -> Evidence.of(table.network(), top, true, trials)))
+                .flatMap(table -> Stream.of(table.rows().get(0).top(), table.peak())
+                        .distinct()
+                        .map(top -> Evidence.of(table.network(), top, true, trials)))
                 .flatMap(evidence -> evidence.refutation().or(evidence::breach).stream())
                 .findFirst();
     }
@@ -101,7 +104,9 @@ final class SweepRegistration {
     }
 
     private Optional<Envelope> envelope() {
-        List<Guarantee.Limit> limits = IntStream.range(0, axes.size()).mapToObj(index -> axes.get(index).limit(low[index], high[index])).toList();
+        List<Guarantee.Limit> limits = IntStream.range(0, axes.size())
+                .mapToObj(index -> axes.get(index).limit(low[index], high[index]))
+                .toList();
         List<Bounded> corners = new ArrayList<>();
         for (Map<String, Quantity> deployment : Axis.corners(limits)) {
             Optional<Bounded> corner = known.computeIfAbsent(deployment, this::bounded);
@@ -114,9 +119,15 @@ final class SweepRegistration {
             return Optional.of(new Envelope(limits, corners, Shift.NONE));
         }
         // Elsewhere in the box the offsets move by as much as the kernel's would.
-        Shift moved = corners.stream().map(Bounded::covering).reduce(Shift::safest).orElseThrow().minus(timed.bounded().covering());
+        Shift moved = corners.stream()
+                .map(Bounded::covering)
+                .reduce(Shift::safest)
+                .orElseThrow()
+                .minus(timed.bounded().covering());
         Shift offsets = timed.offsets().plus(moved);
-        return offsets.misfit(plan.commitments().get()).isPresent() ? Optional.empty() : Optional.of(new Envelope(limits, corners, offsets));
+        return offsets.misfit(plan.commitments().get()).isPresent()
+                ? Optional.empty()
+                : Optional.of(new Envelope(limits, corners, offsets));
     }
 
     private Optional<Bounded> bounded(Map<String, Quantity> deployment) {

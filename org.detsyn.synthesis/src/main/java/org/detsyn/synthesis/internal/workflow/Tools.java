@@ -1,8 +1,8 @@
 package org.detsyn.synthesis.internal.workflow;
 
 import java.util.function.Consumer;
-import org.detsyn.synthesis.Handler;
 import org.detsyn.oracle.Oracle;
+import org.detsyn.synthesis.Handler;
 
 /**
  * What a synthesis works with.

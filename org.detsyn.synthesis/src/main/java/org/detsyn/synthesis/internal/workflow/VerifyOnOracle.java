@@ -1,16 +1,16 @@
 package org.detsyn.synthesis.internal.workflow;
 
 import java.util.ArrayList;
-import org.detsyn.synthesis.internal.trial.Evidence;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.detsyn.synthesis.internal.model.OperatingPoint;
 import java.util.Optional;
-import org.detsyn.synthesis.internal.table.Plan;
-import org.detsyn.synthesis.internal.contract.Point;
-import org.detsyn.kernel.internal.quantity.Size;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.detsyn.kernel.internal.quantity.Size;
+import org.detsyn.synthesis.internal.contract.Point;
+import org.detsyn.synthesis.internal.model.OperatingPoint;
+import org.detsyn.synthesis.internal.table.Plan;
 import org.detsyn.synthesis.internal.table.Table;
+import org.detsyn.synthesis.internal.trial.Evidence;
 import org.detsyn.synthesis.internal.trial.Trials;
 
 /** Step 4, first part: measured, bound and requirement must rise in that order. The first two must, even where the third does not. */
@@ -47,7 +47,9 @@ final class VerifyOnOracle {
     private Point check(Table table, OperatingPoint at, boolean admitted) {
         Evidence evidence = Evidence.of(table.network(), at, admitted, trials);
         // The kernel has said that an admitted point meets its requirements, so a breach refutes the model too.
-        evidence.refutation().or(() -> evidence.breach().filter(breach -> admitted)).ifPresent(counterExample -> refusals.add(Refusal.refuted(4, counterExample)));
+        evidence.refutation()
+                .or(() -> evidence.breach().filter(breach -> admitted))
+                .ifPresent(counterExample -> refusals.add(Refusal.refuted(4, counterExample)));
         return evidence.point();
     }
 
@@ -55,6 +57,10 @@ final class VerifyOnOracle {
     private static Stream<OperatingPoint> auditedTops(Table table) {
         int rows = table.rows().size();
         List<Size> sampled = table.flow().samples();
-        return IntStream.range(0, AUDITED_STEPS).map(index -> index * rows / AUDITED_STEPS).distinct().mapToObj(index -> table.rows().get(index).top()).filter(top -> !sampled.contains(top.size()));
+        return IntStream.range(0, AUDITED_STEPS)
+                .map(index -> index * rows / AUDITED_STEPS)
+                .distinct()
+                .mapToObj(index -> table.rows().get(index).top())
+                .filter(top -> !sampled.contains(top.size()));
     }
 }
