@@ -1,0 +1,2 @@
+/** The entry to the Card language. */
+package org.detsyn.card.dsl.internal;
