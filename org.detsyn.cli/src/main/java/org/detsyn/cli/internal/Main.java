@@ -15,6 +15,9 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true,
         subcommands = {
+            CheckCommand.class,
+            FormatCommand.class,
+            DeclareCommand.class,
             GenerateCommand.class,
             ExportCommand.class,
         })
