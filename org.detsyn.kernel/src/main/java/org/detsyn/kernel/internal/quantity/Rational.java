@@ -144,7 +144,7 @@ public final class Rational implements Comparable<Rational> {
 
     public Rational dividedBy(Rational other) {
         return other.top == 0
-                ? times(of(other.denominator(), other.numerator()))
+                ? of(numerator().multiply(other.denominator()), denominator().multiply(other.numerator()))
                 : times(new Rational(Long.signum(other.top) * other.bottom, Math.abs(other.top)));
     }
 

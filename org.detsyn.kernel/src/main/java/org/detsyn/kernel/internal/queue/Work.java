@@ -5,7 +5,7 @@ import org.detsyn.kernel.internal.quantity.Rational;
 
 /** Counts the steps of one bound, so that a request that would take too long is refused instead. */
 final class Work {
-    private static final long LIMIT = 100_000_000;
+    private static final long LIMIT = 50_000_000;
     /** Roughly how much slower each word of a big integer is than a long. */
     private static final int BIG_WORD_COST = 4;
 

@@ -88,6 +88,19 @@ class PathTest {
     }
 
     @Test
+    void aWindowLosesTheCreditOfItsLongestGrantAndNeedsAHeadStart() {
+        Slotted heavy = new Slotted(Form.WINDOW, Size.ofBytes(50), time(100), new Rate(Rational.ONE));
+        Slotted light = heavy.withGrant(Size.ofBytes(5), Size.ZERO);
+        List<List<Hop>> steps =
+                List.of(List.of(new Hop(Size.ofBytes(17), light)), List.of(new Hop(Size.ofBytes(170), heavy)));
+        // A heavy arrival just misses a light window, and ends 20 bytes into its fourth.
+        assertEquals(
+                time(400 - 5 + 20),
+                Transient.queueing(Gaps.of(time(400)), Time.ZERO, steps).value());
+        assertEquals(time(50), Transient.headStart(steps));
+    }
+
+    @Test
     void staysThatCanPileUpWorkHaveNoBound() {
         List<List<Hop>> steps =
                 List.of(List.of(new Hop(Size.ofBytes(5), new Slotted(Form.EDGE, Size.ofBytes(1), time(1), Rate.ZERO))));

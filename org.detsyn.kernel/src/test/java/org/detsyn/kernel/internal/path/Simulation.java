@@ -25,7 +25,7 @@ final class Simulation {
     /** An arrival, and the step whose sizes and grants it has. */
     record Arrival(Time instant, List<Hop> step) {}
 
-    private record Byte(int arrival, Time time) {}
+    private record Octet(int arrival, Time time) {}
 
     private final Draws draws;
     private final List<Arrival> arrivals;
@@ -34,13 +34,16 @@ final class Simulation {
     /** By hop and arrival: the backlog just after any byte of the arrival joins it. */
     private final List<long[]> backlogs = new ArrayList<>();
 
+    /** What is left of a byte that a closing window cut. */
+    private Size unsent = Size.ofBytes(1);
+
     Simulation(Draws draws, List<Arrival> arrivals, List<List<Hop>> table) {
         this.draws = draws;
         this.arrivals = arrivals;
         this.table = table;
-        List<Byte> bytes = new ArrayList<>();
+        List<Octet> bytes = new ArrayList<>();
         for (int a = 0; a < arrivals.size(); a++) {
-            bytes.addAll(Collections.nCopies(size(a, 0), new Byte(a, arrivals.get(a).instant)));
+            bytes.addAll(Collections.nCopies(size(a, 0), new Octet(a, arrivals.get(a).instant)));
         }
         for (int hop = 0; hop < table.get(0).size(); hop++) {
             List<Time> left =
@@ -71,12 +74,12 @@ final class Simulation {
     }
 
     /** Greedy cross traffic: whenever the client finds the port idle, the buckets release all that they have saved. */
-    private List<Time> send(List<Byte> bytes, Shared port) {
+    private List<Time> send(List<Octet> bytes, Shared port) {
         List<Time> left = new ArrayList<>();
         Time free = bytes.get(0).time.minus(Draws.time(1_000_000));
         Time previous = free;
         Rate rate = port.lineRate().minus(port.higher().rate());
-        for (Byte b : bytes) {
+        for (Octet b : bytes) {
             Size ahead = port.peer().rate().during(b.time.minus(previous));
             if (b.time.exceeds(free.plus(ahead.at(rate)))) {
                 Time idle = b.time.minus(free);
@@ -92,7 +95,7 @@ final class Simulation {
         return left;
     }
 
-    private List<Time> grant(List<Byte> bytes, int hop) {
+    private List<Time> grant(List<Octet> bytes, int hop) {
         Slotted any = (Slotted) table.get(0).get(hop).server();
         Time phase = phase(any);
         List<Time> left = new ArrayList<>();
@@ -114,23 +117,27 @@ final class Simulation {
         return draws.oneIn(4) ? phase.plus(HAIR) : phase;
     }
 
-    /** Some step's server, whose grant is at least that of every arrival that has come and not left. */
+    /** Some step's server, whose grant is at least that of every arrival that it could serve. */
     private Slotted inForce(int hop, int oldest, Time start) {
-        Size needed = Size.ZERO;
-        for (int a = oldest; a < arrivals.size() && !arrivals.get(a).instant.exceeds(start); a++) {
-            needed = needed.max(((Slotted) arrivals.get(a).step.get(hop).server()).grant());
-        }
-        Size least = needed;
         List<Slotted> allowed = table.stream()
                 .map(step -> (Slotted) step.get(hop).server())
-                .filter(server -> !least.exceeds(server.grant()))
+                .filter(server -> suffices(server, hop, oldest, start))
                 .sorted(Comparator.comparing(Slotted::grant))
                 .toList();
         return allowed.get(draws.oneIn(4) ? draws.between(0, allowed.size() - 1) : 0);
     }
 
+    private boolean suffices(Slotted server, int hop, int oldest, Time start) {
+        Time closes = server.form() == Form.WINDOW ? start.plus(server.duration()) : start;
+        return arrivals.stream()
+                .skip(oldest)
+                .takeWhile(arrival -> !arrival.instant.exceeds(closes))
+                .noneMatch(arrival ->
+                        ((Slotted) arrival.step.get(hop).server()).grant().exceeds(server.grant()));
+    }
+
     /** The overhead is either lost, at the start of a gated grant and the end of a window, or it carries data. */
-    private void serve(List<Byte> bytes, List<Time> left, Time start, Slotted server) {
+    private void serve(List<Octet> bytes, List<Time> left, Time start, Slotted server) {
         Size lost = draws.oneIn(4) ? Size.ZERO : server.overhead();
         Size room = server.grant().plus(server.overhead()).minus(lost);
         if (server.form() == Form.WINDOW) {
@@ -150,10 +157,7 @@ final class Simulation {
         }
     }
 
-    /** What is left of a byte that a closing window cut. */
-    private Size unsent = Size.ofBytes(1);
-
-    private void stream(List<Byte> bytes, List<Time> left, Time opens, Time closes, Rate rate) {
+    private void stream(List<Octet> bytes, List<Time> left, Time opens, Time closes, Rate rate) {
         Time now = opens;
         while (left.size() < bytes.size()) {
             now = now.max(bytes.get(left.size()).time);
@@ -169,8 +173,8 @@ final class Simulation {
     }
 
     /** Packets go on whole. Where the framing changes, the next hop's bytes come at random times that could be true. */
-    private List<Byte> forward(List<Time> left, int hop) {
-        List<Byte> next = new ArrayList<>();
+    private List<Octet> forward(List<Time> left, int hop) {
+        List<Octet> next = new ArrayList<>();
         int first = 0;
         Time previous = left.get(0).minus(Draws.time(1));
         for (int a = 0; a < arrivals.size(); a++) {
@@ -184,14 +188,14 @@ final class Simulation {
                         ? Math.min(size, (y / frame + 1) * frame)
                         : y + 1 == nextSize ? size : draws.between(1, size);
                 previous = previous.max(left.get(first + needs - 1).plus(fixed));
-                next.add(new Byte(a, previous));
+                next.add(new Octet(a, previous));
             }
             first += size;
         }
         return next;
     }
 
-    private long[] backlog(List<Byte> bytes, List<Time> left) {
+    private long[] backlog(List<Octet> bytes, List<Time> left) {
         long[] most = new long[arrivals.size()];
         int gone = 0;
         for (int i = 0; i < bytes.size(); i++) {

@@ -56,7 +56,7 @@ public final class Draws {
             }
             Coding code = new Coding(size(1, 9), size(0, 3), size(0, 4), size(0, 4));
             Slotted server = new Slotted(
-                    Form.values()[between(0, 2)],
+                    List.of(Form.values()).get(between(0, 2)),
                     size(1, largestGrant),
                     oneIn(3) ? size(1, 3) : Size.ZERO,
                     time(period),

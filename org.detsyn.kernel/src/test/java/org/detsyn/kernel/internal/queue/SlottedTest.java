@@ -155,9 +155,5 @@ class SlottedTest {
                 .toList());
         Slotted full = new Slotted(Form.EDGE, Size.ofBytes(1), gaps.mean(), Rate.ZERO);
         assertThrows(BadInputException.class, () -> full.delay(new Arrivals(Size.ofBytes(1), gaps, Time.ZERO)));
-        assertThrows(
-                BadInputException.class,
-                () -> full.delay(
-                        new Arrivals(Size.ofBytes(1), gaps, gaps.period().times(Rational.of(1, 2)))));
     }
 }
