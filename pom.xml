@@ -22,6 +22,7 @@
     <module>org.detsyn.card.dsl</module>
     <module>org.detsyn.synthesis</module>
     <module>org.detsyn.generator</module>
+    <module>org.detsyn.api</module>
     <module>org.detsyn.llm</module>
     <module>org.detsyn.card.dsl.ide</module>
     <module>org.detsyn.cli</module>
@@ -83,6 +84,11 @@
       <dependency>
         <groupId>org.detsyn</groupId>
         <artifactId>org.detsyn.generator</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.detsyn</groupId>
+        <artifactId>org.detsyn.api</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -10,5 +10,8 @@ final class Exit {
     /** An LLM endpoint, the handler or an external oracle failed. */
     static final int EXTERNAL_FAILURE = 3;
 
+    /** A defect in Detsyn itself, which no script should mistake for a verdict. */
+    static final int DEFECT = 70;
+
     private Exit() {}
 }

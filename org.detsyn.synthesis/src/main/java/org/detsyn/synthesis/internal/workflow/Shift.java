@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.detsyn.kernel.internal.path.DelayRange;
+import org.detsyn.kernel.internal.path.Transient;
 import org.detsyn.kernel.internal.quantity.Time;
 import org.detsyn.synthesis.internal.Words;
 import org.detsyn.synthesis.internal.contract.Declaration;
@@ -37,8 +38,11 @@ public record Shift(Time heavier, Time lighter) {
                 .reduce(Time::max)
                 .orElseThrow();
         Time clockError = plan.site().clockError();
+        // A window that is already open at the onset must be a new one too.
+        Time headStart = Transient.headStart(
+                plan.tables().stream().map(table -> table.peak().hops()).toList());
         return new Shift(
-                actuation.most().plus(clockError).negate(),
+                actuation.most().plus(clockError).plus(headStart).negate(),
                 drained.minus(actuation.least()).plus(clockError));
     }
 
