@@ -1,0 +1,2 @@
+/** Conversations in which an LLM acts through tools, within a budget. */
+package org.detsyn.llm.internal.chat;
