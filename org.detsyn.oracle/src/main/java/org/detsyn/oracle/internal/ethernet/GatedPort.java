@@ -33,7 +33,7 @@ final class GatedPort extends GrantedPort {
     protected void begin(long firstInstant, long anchor, int bytes) {
         window = cursor.at(firstInstant - cycles.times(1));
         long lastChance = wire.bytes().times(window) - wire.bytes().times(wire.frame(bytes));
-        origin = anchor - stance.choose(lastChance + 1, 0, cycles.times(1));
+        origin = cursor.worstDecisionNear(anchor).orElse(anchor - stance.choose(lastChance + 1, 0, cycles.times(1)));
         cycle = cycles.countWithin(firstInstant - origin);
         nextRead = origin + cycles.times(cycle);
     }

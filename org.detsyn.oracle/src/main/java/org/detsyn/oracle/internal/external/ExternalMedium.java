@@ -58,7 +58,12 @@ final class ExternalMedium implements Medium {
 
     @Override
     public Capacity capacity(Shape shape, Meter meter) {
-        return new LoadTest(simulator, stage.deployment(), controls.last(), shape);
+        return new LoadTest(
+                simulator,
+                stage.deployment(),
+                controls.last(),
+                shape,
+                findings.get().longestWait());
     }
 
     /** Collects a run's packets, and has them played at its end, shifted so that the anchor meets a probed instant. */

@@ -31,7 +31,8 @@ final class Ue extends GrantedPort {
                 ? uplinks.get(stance.position() % uplinks.size())
                 : uplinks.get(0) + (long) blocks.period() * (stance.position() % 64);
         long cycle = pattern.slots().times(Math.max(pattern.length(), blocks.period()));
-        origin = anchor - pattern.slots().times(anchorSlot) - stance.choose(0, -1, cycle);
+        origin = cursor.worstDecisionNear(anchor).orElse(anchor - stance.choose(0, -1, cycle))
+                - pattern.slots().times(anchorSlot);
         findGrant(pattern.slots().countWithin(firstInstant - origin));
     }
 

@@ -1,5 +1,6 @@
 package org.detsyn.oracle.internal.pon;
 
+import java.util.OptionalLong;
 import org.detsyn.oracle.internal.sim.PacketQueue;
 
 /** The OLT's choice of grants for one ONU, through one run. */
@@ -10,6 +11,11 @@ interface Allocator {
     /** The bytes at the front of that grant which the ONU's report takes. */
     default int reportIn(long burst) {
         return 0;
+    }
+
+    /** When a map must be issued if the run is aligned to a change of grant. */
+    default OptionalLong worstMapNear(long anchor) {
+        return OptionalLong.empty();
     }
 
     /** The grant to expect when a run begins. */

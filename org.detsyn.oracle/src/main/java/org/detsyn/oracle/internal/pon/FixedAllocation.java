@@ -1,5 +1,6 @@
 package org.detsyn.oracle.internal.pon;
 
+import java.util.OptionalLong;
 import org.detsyn.oracle.Scenario;
 import org.detsyn.oracle.internal.sim.Capacity;
 import org.detsyn.oracle.internal.sim.Facts;
@@ -72,6 +73,11 @@ public final class FixedAllocation implements Medium {
         public long grant(long burst, long mapIssued, PacketQueue queue) {
             current = cursor.at(mapIssued);
             return current;
+        }
+
+        @Override
+        public OptionalLong worstMapNear(long anchor) {
+            return cursor.worstDecisionNear(anchor);
         }
 
         @Override

@@ -1,5 +1,6 @@
 package org.detsyn.oracle.internal.pon;
 
+import java.util.OptionalLong;
 import org.detsyn.oracle.internal.sim.GrantedPort;
 import org.detsyn.oracle.internal.sim.Stance;
 import org.detsyn.oracle.internal.sim.Wiring;
@@ -17,8 +18,13 @@ final class Onu extends GrantedPort {
     private long start;
     private long grant;
     private long used;
+    private long codewords;
     private long codewordEnd;
     private long codewordArrived;
+
+    // Most frames are the size of the one before, and working out their padding takes a division.
+    private int lastPayload;
+    private long lastSpace;
 
     Onu(Wiring wiring, PonLine line, Allocator allocator) {
         super(wiring, Integer.MAX_VALUE);
@@ -41,7 +47,10 @@ final class Onu extends GrantedPort {
             catching = line.timeOfOffset(0) - 1;
         }
         long inFrame = line.bursts.times(stance.position() / line.tenants % line.burstsPerFrame);
-        origin = anchor - inFrame - stance.choose(missing, catching, line.bursts.times(line.burstsPerFrame));
+        OptionalLong map = allocator.worstMapNear(anchor);
+        origin = map.isPresent()
+                ? map.getAsLong() + line.mapLead + line.startOf(tenant)
+                : anchor - inFrame - stance.choose(missing, catching, line.bursts.times(line.burstsPerFrame));
         burst = line.bursts.countWithin(firstInstant - origin);
         nextRead = origin + line.bursts.times(burst);
     }
@@ -80,6 +89,7 @@ final class Onu extends GrantedPort {
         start = nextRead;
         grant = allocator.grant(burst, mapIssued, queue);
         used = allocator.reportIn(burst);
+        codewords = 0;
         codewordEnd = 0;
     }
 
@@ -98,13 +108,16 @@ final class Onu extends GrantedPort {
     private boolean sendFrame() {
         int left = queue.headLeft();
         int payload = Math.min(left, line.maxPayload);
-        long space = line.framed(payload);
-        if (space > grant - used) {
+        if (payload != lastPayload) {
+            lastPayload = payload;
+            lastSpace = line.framed(payload);
+        }
+        if (lastSpace > grant - used) {
             queue.cut(line.fragmentIn(grant - used));
             return false;
         }
         long lastByte = line.burstHeader + used + line.packetHeader + payload;
-        used += space;
+        used += lastSpace;
         if (payload < left) {
             meter.spend(1);
             queue.cut(payload);
@@ -119,7 +132,7 @@ final class Onu extends GrantedPort {
     /** When the codeword that holds this byte of the burst has wholly left. A short last one keeps all its parity. */
     private long decodedAt(long dataByte) {
         if (dataByte > codewordEnd) {
-            long codewords = (dataByte - 1) / line.fecData + 1;
+            codewords = dataByte <= codewordEnd + line.fecData ? codewords + 1 : (dataByte - 1) / line.fecData + 1;
             codewordEnd = Math.min(codewords * line.fecData, line.burstHeader + grant + line.burstTrailer);
             codewordArrived = start + line.timeOf(codewordEnd, codewords);
         }

@@ -84,6 +84,12 @@ final class PonLine {
         return (long) packetHeader + padded + (over == 0 ? 0 : alignment - over);
     }
 
+    /** The grant space of a packet that no grant's end cuts. */
+    long framedPacket(int bytes) {
+        int fullFrames = (bytes - 1) / maxPayload;
+        return fullFrames * framed(maxPayload) + framed(bytes - fullFrames * maxPayload);
+    }
+
     /** The most payload that a fragment carries in this much room; zero if the room stays idle. */
     int fragmentIn(long room) {
         long payload = (room - packetHeader) / alignment * alignment;

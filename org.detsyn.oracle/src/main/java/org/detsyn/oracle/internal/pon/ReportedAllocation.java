@@ -90,7 +90,12 @@ public final class ReportedAllocation implements Medium {
         /** For each report on its way: the room granted before it, plus what it asks for. */
         private final LongRing reports = new LongRing();
 
+        /** The grant space of each packet that the last report counted. */
+        private final LongRing sized = new LongRing();
+
         private final long loop;
+        private long sizedTotal;
+        private long gone;
         private long roomGranted;
         private long owed;
 
@@ -112,16 +117,17 @@ public final class ReportedAllocation implements Medium {
             return grant;
         }
 
-        /** The queue with its headers and padding, before this burst leaves it, as far as the loop can answer it. */
+        /** The queue with its headers and padding, before this burst leaves it. Each packet is sized only once. */
         private long report(PacketQueue queue) {
-            double enough = (double) line.largestGrant * frames * (loop + 1);
-            long bytes = 0;
-            for (int i = 0; i < queue.size() && bytes < enough; i++) {
-                int left = queue.left(i);
-                int fullFrames = (left - 1) / line.maxPayload;
-                bytes += fullFrames * line.framed(line.maxPayload) + line.framed(left - fullFrames * line.maxPayload);
+            for (; gone < queue.removed(); gone++) {
+                sizedTotal -= sized.isEmpty() ? 0 : sized.remove();
             }
-            return bytes;
+            while (sized.size() < queue.size()) {
+                long bytes = line.framedPacket(queue.left(sized.size()));
+                sized.add(bytes);
+                sizedTotal += bytes;
+            }
+            return queue.isEmpty() ? 0 : sizedTotal - sized.first() + line.framedPacket(queue.headLeft());
         }
 
         private boolean isPoll(long burst) {

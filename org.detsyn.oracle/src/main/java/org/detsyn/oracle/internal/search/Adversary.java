@@ -8,9 +8,16 @@ import org.detsyn.oracle.internal.sim.Stance;
 
 /** Draws the choices that a plan leaves to chance. */
 final class Adversary {
-    private static final Stance.Strike[] STRIKES = {
-        Stance.Strike.FIRST_FRAME, Stance.Strike.LAST_FRAME, Stance.Strike.RANDOM
-    };
+    /** Hostile alignments, each as often as it is worth trying. */
+    static final List<Stance.Alignment> ALIGNMENTS = List.of(
+            Stance.Alignment.MISS,
+            Stance.Alignment.MISS,
+            Stance.Alignment.MISS,
+            Stance.Alignment.CHANGE,
+            Stance.Alignment.ANY);
+
+    private static final List<Stance.Strike> STRIKES =
+            List.of(Stance.Strike.FIRST_FRAME, Stance.Strike.LAST_FRAME, Stance.Strike.RANDOM);
 
     private final SplittableRandom random;
     private final int queues;
@@ -47,10 +54,10 @@ final class Adversary {
     List<Stance> mixed(Stance.Alignment alignment, int position, Stance.Actuation actuation, int mostPatience) {
         int patience = random.nextBoolean() ? 0 : random.nextInt(mostPatience + 1);
         return each(queue -> new Stance(
-                queue == 0 ? alignment : random.nextBoolean() ? Stance.Alignment.MISS : Stance.Alignment.ANY,
+                queue == 0 ? alignment : among(ALIGNMENTS),
                 queue == 0 ? position : position(),
                 actuation,
-                STRIKES[random.nextInt(STRIKES.length)],
+                among(STRIKES),
                 patience,
                 random.nextLong()));
     }

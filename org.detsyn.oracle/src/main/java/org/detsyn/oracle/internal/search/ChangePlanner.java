@@ -98,7 +98,7 @@ final class ChangePlanner {
 
         boolean disturbed = run % 8 == 7;
         List<Stance> stances = adversary.mixed(
-                disturbed ? Stance.Alignment.ANY : Stance.Alignment.MISS,
+                adversary.among(Adversary.ALIGNMENTS),
                 adversary.position(),
                 run % 4 == 3 ? adversary.among(ACTUATIONS) : Stance.Actuation.ADVERSE,
                 pattern.length());

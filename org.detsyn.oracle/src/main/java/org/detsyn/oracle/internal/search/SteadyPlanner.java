@@ -108,7 +108,7 @@ final class SteadyPlanner {
         }
         double beats = shortest + 2 * plant.arrivalsPerBeat(traffic.pattern());
         long affordable = plant.forgets() ? arrivals * ENDLESS_BEAT / runs : 2 * share;
-        return Math.max(share, (long) Math.min(beats, affordable));
+        return Math.max(share, (long) Math.min(beats, (double) affordable));
     }
 
     private List<Stance> stancesOf(int round, int position) {

@@ -31,7 +31,7 @@ public final class Timeline {
         steady = given.size() == 1
                 && scenario.stages().stream().allMatch(stage -> stage.changes().isEmpty());
         var patterns = new HashMap<List<BigFraction>, GapPattern>();
-        long onset = Exact.picos(given.get(0).onset(), "spacing");
+        long onset = Exact.instant(given.get(0).onset());
         for (int i = 0; i < given.size(); i++) {
             Traffic traffic = given.get(i).traffic();
             GapPattern pattern = i > 0
@@ -50,8 +50,8 @@ public final class Timeline {
 
     private static long endOf(Scenario scenario, int index, long onset) {
         boolean last = index == scenario.epochs().size() - 1;
-        long end = Exact.picos(
-                last ? scenario.end() : scenario.epochs().get(index + 1).onset(), "spacing");
+        long end = Exact.instant(
+                last ? scenario.end() : scenario.epochs().get(index + 1).onset());
         if (end < onset) {
             throw new ScenarioException("spacing", "is negative: epoch " + (index + 1) + " ends before its onset");
         }
@@ -73,7 +73,7 @@ public final class Timeline {
             Optional<BigFraction> apply =
                     stage.changes().stream().map(Scenario.Change::apply).min(Comparator.naturalOrder());
             if (apply.isPresent()) {
-                first = Math.min(first, Exact.picos(apply.get(), "lead") - error);
+                first = Math.min(first, Exact.instant(apply.get()) - error);
             }
         }
         return first;

@@ -65,7 +65,7 @@ record WorstCase(Plant plant, Timeline timeline, Tally tally, Trial trial) {
         return switch (stance.alignment()) {
             case MISS -> "just too late for a grant";
             case CATCH -> "just in time for a grant";
-            case ANY -> "between two grants";
+            case CHANGE, ANY -> "between two grants";
         };
     }
 

@@ -25,9 +25,18 @@ public final class Exact {
 
     /** The nearest picosecond to a time in seconds, which {@code fact} is blamed for if it is out of range. */
     public static long picos(BigFraction seconds, String fact) {
+        return nearest(seconds, Limits.LONGEST_TIME, fact, "gives a time of more than a day");
+    }
+
+    /** The same for an instant on a scenario's clock. */
+    public static long instant(BigFraction seconds) {
+        return nearest(seconds, Limits.LATEST_INSTANT, "spacing", "makes a scenario of more than 24 days");
+    }
+
+    private static long nearest(BigFraction seconds, long limit, String fact, String problem) {
         BigInteger picos = floor(seconds.multiply(PICOS_PER_SECOND).add(HALF));
-        if (picos.abs().compareTo(BigInteger.valueOf(Limits.LONGEST_TIME)) > 0) {
-            throw new ScenarioException(fact, "gives a time of more than a day, which the oracle cannot simulate");
+        if (picos.abs().compareTo(BigInteger.valueOf(limit)) > 0) {
+            throw new ScenarioException(fact, problem + ", which the oracle cannot simulate");
         }
         return picos.longValue();
     }

@@ -6,6 +6,8 @@ import org.detsyn.oracle.ScenarioException;
 public final class Limits {
     /** One day, in picoseconds. */
     public static final long LONGEST_TIME = 86_400 * Exact.PICOS_PER_SECOND;
+
+    public static final long LATEST_INSTANT = 24 * LONGEST_TIME;
     /** About 26 days. A few such times can still be added without overflow. */
     public static final long LONGEST_RUN = 1L << 61;
 

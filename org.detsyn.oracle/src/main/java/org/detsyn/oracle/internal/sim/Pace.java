@@ -1,5 +1,6 @@
 package org.detsyn.oracle.internal.sim;
 
+import java.math.BigInteger;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.detsyn.oracle.ScenarioException;
 
@@ -7,7 +8,9 @@ import org.detsyn.oracle.ScenarioException;
 public final class Pace {
     private final String fact;
     private final long whole;
-    private final double fraction;
+    /** The rest, from minus a half to a half, in units of 2^-64 ps. */
+    private final long fraction;
+
     private final long largestCount;
 
     /** The time of one unit, in seconds, and the fact to blame if it is out of range. */
@@ -15,8 +18,10 @@ public final class Pace {
         long nearest = Exact.picos(seconds, fact);
         this.fact = fact;
         this.whole = nearest;
-        this.fraction =
-                seconds.multiply(Exact.PICOS_PER_SECOND).subtract(nearest).doubleValue();
+        this.fraction = Exact.floor(seconds.multiply(Exact.PICOS_PER_SECOND)
+                        .subtract(nearest)
+                        .multiply(BigInteger.ONE.shiftLeft(Long.SIZE)))
+                .longValueExact();
         this.largestCount = Limits.LONGEST_RUN / (nearest + 1);
     }
 
@@ -34,12 +39,13 @@ public final class Pace {
         if (Math.abs(count) > largestCount) {
             throw new ScenarioException(fact, "makes a run last longer than the 26 days that the oracle can simulate");
         }
-        return count * whole + Math.round(count * fraction);
+        long roundsUp = (count * fraction) >>> (Long.SIZE - 1);
+        return count * whole + Math.multiplyHigh(count, fraction) + roundsUp;
     }
 
     /** The most units that take no longer than this time, which may be negative. */
     public long countWithin(long time) {
-        long count = (long) Math.floor(time / (whole + fraction));
+        long count = (long) Math.floor(time / (whole + Math.scalb((double) fraction, -Long.SIZE)));
         while (times(count) > time) {
             count--;
         }

@@ -5,6 +5,7 @@ public final class PacketQueue {
     private final LongRing packets = new LongRing();
     private long accepted;
     private long served;
+    private long removed;
     private int headSent;
 
     public boolean isEmpty() {
@@ -23,6 +24,11 @@ public final class PacketQueue {
     /** The payload that has left so far. */
     public long served() {
         return served;
+    }
+
+    /** The packets that have left so far. */
+    public long removed() {
+        return removed;
     }
 
     public void add(long packet) {
@@ -51,6 +57,7 @@ public final class PacketQueue {
         long packet = packets.remove();
         served += Packet.bytes(packet) - headSent;
         headSent = 0;
+        removed++;
         return packet;
     }
 }

@@ -18,6 +18,8 @@ public record Stance(Alignment alignment, int position, Actuation actuation, Str
         MISS,
         /** Just in time for one. */
         CATCH,
+        /** Wherever it falls when a change just misses a grant that it would enlarge, or just catches one to shrink. */
+        CHANGE,
         ANY
     }
 
@@ -43,7 +45,7 @@ public record Stance(Alignment alignment, int position, Actuation actuation, Str
         return switch (alignment) {
             case MISS -> missing;
             case CATCH -> catching;
-            case ANY -> catching + Dice.roll(seed, -1) % cycle;
+            case CHANGE, ANY -> catching + Dice.roll(seed, -1) % cycle;
         };
     }
 }

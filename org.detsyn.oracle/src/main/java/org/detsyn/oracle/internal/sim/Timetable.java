@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -45,7 +46,7 @@ public final class Timetable<S> {
         var settings = new ArrayList<S>(List.of(reader.apply(stage.controls())));
         var applies = new long[changes.size()];
         for (int i = 0; i < applies.length; i++) {
-            applies[i] = Exact.picos(changes.get(i).apply(), "spacing");
+            applies[i] = Exact.instant(changes.get(i).apply());
             controls.putAll(changes.get(i).controls());
             settings.add(known.computeIfAbsent(Map.copyOf(controls), reader));
         }
@@ -100,21 +101,37 @@ public final class Timetable<S> {
             return done == applies.length;
         }
 
-        private long effectOfNext() {
-            if (isSettled()) {
-                return Long.MAX_VALUE;
+        /**
+         * If the stance aligns to a change: the worst instant for the carrier to fix a grant's size, given the change
+         * that is nearest to this anchor.
+         */
+        public OptionalLong worstDecisionNear(long anchor) {
+            if (stance.alignment() != Stance.Alignment.CHANGE || applies.length == 0) {
+                return OptionalLong.empty();
             }
-            return applies[done]
+            int nearest = 0;
+            for (int change = 1; change < applies.length; change++) {
+                nearest = Math.abs(effectOf(change) - anchor) < Math.abs(effectOf(nearest) - anchor) ? change : nearest;
+            }
+            return OptionalLong.of(effectOf(nearest) - (strengthens(nearest) ? 1 : 0));
+        }
+
+        private long effectOfNext() {
+            return isSettled() ? Long.MAX_VALUE : effectOf(done);
+        }
+
+        private long effectOf(int change) {
+            return applies[change]
                     + switch (stance.actuation()) {
-                        case ADVERSE -> nextIsStronger() ? latest : earliest;
+                        case ADVERSE -> strengthens(change) ? latest : earliest;
                         case EARLY -> earliest;
                         case LATE -> latest;
-                        case RANDOM -> earliest + Dice.roll(stance.seed(), done) % (latest - earliest + 1);
+                        case RANDOM -> earliest + Dice.roll(stance.seed(), change) % (latest - earliest + 1);
                     };
         }
 
-        private boolean nextIsStronger() {
-            return strength.applyAsDouble(settings.get(done + 1)) > strength.applyAsDouble(settings.get(done));
+        private boolean strengthens(int change) {
+            return strength.applyAsDouble(settings.get(change + 1)) > strength.applyAsDouble(settings.get(change));
         }
     }
 }
