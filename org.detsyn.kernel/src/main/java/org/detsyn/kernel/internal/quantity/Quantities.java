@@ -112,7 +112,8 @@ public final class Quantities {
         String number = brief(text);
         String joined = number.replaceAll("(?<=[0-9])[,'\\p{Z}_\u2019](?=[0-9])", "");
         if (!number.contains(",")) {
-            return "'" + number + "' has its digits in groups; write " + joined;
+            return "'" + number + "' has its digits in groups; write "
+                    + (joined.indexOf('.') == joined.lastIndexOf('.') ? joined : joined.replace(".", ""));
         }
         String decimal = number.replace(',', '.');
         return number.matches("[^,]*,[0-9]{1,2}(?![0-9])[^,]*|0,[^,]*")

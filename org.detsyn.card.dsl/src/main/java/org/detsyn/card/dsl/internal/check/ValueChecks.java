@@ -37,8 +37,9 @@ public final class ValueChecks {
         for (Probe probe : probes) {
             boolean sound = true;
             for (Cell cell : block.cells()) {
-                Optional<Diagnostic> problem =
-                        cell.isDefined() && wanted.test(cell) ? check(cell, probe) : Optional.empty();
+                // Defaults come last, and one that is computed from a faulty fact would only repeat the fault.
+                boolean checked = cell.isDefined() && wanted.test(cell) && (sound || !cell.isDefault());
+                Optional<Diagnostic> problem = checked ? check(cell, probe) : Optional.empty();
                 problem.ifPresent(reporter::report);
                 sound &= problem.isEmpty();
             }

@@ -86,7 +86,7 @@ final class Signatures {
                     term.position(), need + ", but " + written + " is " + found.description() + advice));
         }
         List<String> units = Units.of(dimension);
-        if (term instanceof Term.Constant && Dimension.NONE.equals(found.dimension()) && !units.isEmpty()) {
+        if (isLiteral(term) && Dimension.NONE.equals(found.dimension()) && !units.isEmpty()) {
             throw new Fault(Code.MISSING_UNIT.at(
                     term.position(),
                     need + ", but " + written + " has no unit; add one of " + Spelling.list(units),
@@ -168,6 +168,13 @@ final class Signatures {
                             + "; divide it by the step to round to, and multiply the result"));
         }
         return term;
+    }
+
+    private static boolean isLiteral(Term term) {
+        return term instanceof Term.Constant
+                || (term instanceof Term.Apply list
+                        && list.builtin() == Builtin.LIST
+                        && list.arguments().stream().allMatch(Signatures::isLiteral));
     }
 
     private static boolean isZero(Term term) {

@@ -67,9 +67,12 @@ final class RequestFolder {
                 .toList();
         session.link(List.of(request));
         session.blocks().add(request);
+        int errorsBefore = reporter.errors();
         session.each(List.of(request), "", new ValueChecks(reporter)::check);
-        var probe = new Probe(Probe.Corner.UNBOUND, reporter);
-        parameters.forEach(parameter -> checkDefault(parameter, probe));
+        if (reporter.errors() == errorsBefore) {
+            var probe = new Probe(Probe.Corner.UNBOUND, reporter);
+            parameters.forEach(parameter -> checkDefault(parameter, probe));
+        }
         return client.map(found -> new FoldedRequest(request, found, stretches, session.kinds()));
     }
 

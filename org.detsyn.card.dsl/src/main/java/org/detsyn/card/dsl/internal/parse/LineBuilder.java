@@ -7,8 +7,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.detsyn.card.dsl.card.Block;
 import org.detsyn.card.dsl.card.Fact;
+import org.detsyn.card.dsl.card.Group;
 import org.detsyn.card.dsl.card.Kind;
 import org.detsyn.card.dsl.card.Negation;
+import org.detsyn.card.dsl.card.NumberLiteral;
 import org.detsyn.card.dsl.card.State;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.GrammarUtil;
@@ -144,10 +146,21 @@ final class LineBuilder {
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < words.size(); i++) {
             Word word = words.get(i);
-            text.append(i == 0 ? "" : space(words.get(i - 1), word));
+            text.append(i == 0 || followsCommaInNumber(words, i) ? "" : space(words.get(i - 1), word));
             text.append(word.comment() ? comment(word.text(), indent) : word.text());
         }
         return text.toString();
+    }
+
+    /** A space would turn {@code [0,5 ms]}, which the checks refuse, into a list that nobody meant. */
+    private static boolean followsCommaInNumber(List<Word> words, int index) {
+        Word word = words.get(index);
+        return index > 1
+                && words.get(index - 1).is(",")
+                && words.get(index - 2).rule().equals("Digits")
+                && word.gap().isEmpty()
+                && word.owner() instanceof NumberLiteral number
+                && (number.getUnit() != null || word.text().startsWith("0"));
     }
 
     /** Lines that start with a star move with the comment; any others are the author's own layout. */
@@ -178,7 +191,7 @@ final class LineBuilder {
         return NO_SPACE_BEFORE.contains(right.text())
                 || NO_SPACE_AFTER.contains(left.text())
                 || (left.rule().equals("Unit") && right.rule().equals("Unit"))
-                || (right.is("(") && !(right.owner() instanceof org.detsyn.card.dsl.card.Group))
+                || (right.is("(") && !(right.owner() instanceof Group))
                 || (left.is("-") && left.owner() instanceof Negation)
                 || (left.is("{") && right.is("}"));
     }

@@ -38,6 +38,7 @@ record Nodes(Source source) {
         List<?> values = object.eGet(feature) instanceof List<?> many ? many : List.of(object.eGet(feature));
         List<INode> nodes = NodeModelUtils.findNodesForFeature(object, feature);
         return IntStream.range(0, Math.min(values.size(), nodes.size()))
+                .filter(i -> values.get(i) != null)
                 .mapToObj(i -> new Name(values.get(i).toString(), position(nodes.get(i))))
                 .toList();
     }

@@ -2,10 +2,9 @@ package org.detsyn.card.dsl.internal.parse;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.TreeSet;
 import org.detsyn.card.dsl.internal.text.Code;
 import org.detsyn.card.dsl.internal.text.Spelling;
 import org.detsyn.kernel.internal.quantity.Quantities;
@@ -18,7 +17,9 @@ import org.detsyn.kernel.internal.quantity.Quantities;
  * @param expected what alone could have come next, if the parser knows
  */
 record Stumble(List<Word> before, List<Word> ahead, String expected, Place place) {
-    static final int SIGHT = 4;
+    static final int SIGHT = 10;
+
+    private static final int LOOKAHEAD = 3;
 
     private static final Set<String> BEFORE_VALUE =
             Set.of("=", "in", "..", "+", "-", "*", "/", "(", "[", ",", "<=", ">=", "<", ">", "==", "!=");
@@ -85,7 +86,7 @@ record Stumble(List<Word> before, List<Word> ahead, String expected, Place place
 
     /** The parser looks a few words ahead, so it may stop before the one that is at fault. */
     boolean reaches(int offset) {
-        return ahead.isEmpty() || ahead.stream().anyMatch(word -> word.offset() == offset);
+        return ahead.isEmpty() || ahead.stream().limit(LOOKAHEAD).anyMatch(word -> word.offset() == offset);
     }
 
     /** The word so many places after the one found; an empty word beyond either end. */
@@ -99,38 +100,46 @@ record Stumble(List<Word> before, List<Word> ahead, String expected, Place place
     }
 
     Explanation explain() {
-        return groupedDigits().or(this::foreignSign).or(this::unclosed).orElseGet(this::unexpected);
+        return groupedDigits()
+                .or(this::foreignSign)
+                .or(this::unclosed)
+                .or(this::missingValue)
+                .or(this::wrongKeyword)
+                .orElseGet(this::unexpected);
     }
 
     private Optional<Explanation> groupedDigits() {
-        Word left = word(-1);
-        Word sign = found();
-        String number;
-        if (left.digits() && sign.digits() && left.line() == sign.line()) {
-            number = left.text() + " " + sign.text();
-        } else if (left.digits()
-                && ",'\u2019".contains(sign.text())
-                && word(1).digits()
-                && word(1).offset() == left.end() + 1) {
-            number = left.text() + sign.text() + word(1).text();
-        } else if (left.digits() && sign.is(".") && word(-2).is(".") && word(-3).digits() && word(1).digits()) {
-            left = word(-3);
-            String written = left.text() + "." + word(-1).text() + "." + word(1).text();
-            return Optional.of(new Explanation(
-                    Code.AMBIGUOUS_NUMBER,
-                    left.offset(),
-                    written.length(),
-                    "'" + written + "' has more than one point; write its digits without groups"));
-        } else {
-            return Optional.empty();
+        for (int start = -3; start < 0; start++) {
+            Word first = word(start);
+            String number = first.text();
+            int end = start + 1;
+            for (;
+                    end < 2
+                            && (word(end).offset() == word(end - 1).end()
+                                    || (word(end).digits() && word(end).line() == first.line()));
+                    end++) {
+                String next = word(end).text();
+                if (!next.matches("[.,'\u2019]|_?[0-9_]+")) {
+                    break;
+                }
+                number += word(end).offset() == word(end - 1).end() ? next : " " + next;
+            }
+            if (first.digits()
+                    && (end >= 0 || number.contains("_"))
+                    && number.matches("[0-9.]*[0-9](?:[ ,'\u2019_][0-9]+)+.*|[0-9]+\\.[0-9]+\\.[0-9]+")) {
+                return Optional.of(new Explanation(
+                        Code.AMBIGUOUS_NUMBER,
+                        first.offset(),
+                        word(end - 1).end() - first.offset(),
+                        Quantities.groupedDigits(number)));
+            }
         }
-        return Optional.of(new Explanation(
-                Code.AMBIGUOUS_NUMBER, left.offset(), number.length(), Quantities.groupedDigits(number)));
+        return Optional.empty();
     }
 
     private Optional<Explanation> foreignSign() {
         return ahead.stream()
-                .limit(3)
+                .limit(LOOKAHEAD)
                 .filter(word -> word.line() == found().line() && FOREIGN.containsKey(word.text()))
                 .findFirst()
                 .map(sign -> at(sign, "'" + sign.text() + "' has no meaning in a Card; " + FOREIGN.get(sign.text())));
@@ -141,72 +150,101 @@ record Stumble(List<Word> before, List<Word> ahead, String expected, Place place
         if (text.startsWith("/*") || (found().is("/") && word(1).is("*"))) {
             return Optional.of(
                     new Explanation(Code.SYNTAX, found().offset(), 2, "this comment never ends; close it with */"));
-        } else if (text.matches("(?s)[\"\u201c\u201d\u201e]([^\"\u201c\u201d]*)")) {
+        } else if (text.matches("[\"\u201c\u201d\u201e][^\"\u201c\u201d]*")) {
             return Optional.of(at(found(), "this text has no closing quote on its line; add one"));
         } else if (ahead.isEmpty()) {
-            String missing = expected.isEmpty()
-                    ? BEFORE_VALUE.contains(word(-1).text()) ? "a value" : "the rest of this declaration"
-                    : expected;
+            String missing =
+                    followsOperator(0) ? "a value" : expected.isEmpty() ? "the rest of this declaration" : expected;
             return Optional.of(at(word(-1), "the file ends here, but " + missing + " is still needed"));
-        } else if (place != Place.FILE && expected.equals("'}'") && TOP_LEVEL.contains(text)
-                || (place != Place.FILE && TOP_LEVEL.contains(text) && word(1).name())) {
-            return Optional.of(at(found(), "'" + text + "' cannot stand inside a block; is a '}' missing before it?"));
+        }
+        return Optional.empty();
+    }
+
+    /** A fact left without a value takes the name of the next as its value. */
+    private Optional<Explanation> missingValue() {
+        for (int name = -1; name <= 0; name++) {
+            if (followsOperator(name)
+                    && startsLine(name)
+                    && (word(name + 1).is("=") || word(name + 1).is("in"))) {
+                return Optional.of(at(
+                        word(name - 1),
+                        "a value is missing after '" + word(name - 1).text() + "'"));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Two names in a row, where a member or a declaration starts, are meant as a keyword and a name. */
+    private Optional<Explanation> wrongKeyword() {
+        for (int start = -1; start <= 0; start++) {
+            Word keyword = word(start);
+            if (!startsMember(start)
+                    || !(word(start + 1).name() || place == Place.FILE)
+                    || word(start + 1).line() != keyword.line()) {
+                continue;
+            }
+            if (place != Place.FILE && TOP_LEVEL.contains(keyword.text())) {
+                return Optional.of(at(
+                        keyword, "'" + keyword.text() + "' cannot stand inside a block; is a '}' missing before it?"));
+            }
+            Optional<String> meant =
+                    keyword.name() ? Spelling.closest(keyword.text(), new TreeSet<>(FORMS.keySet())) : Optional.empty();
+            if (meant.isPresent()) {
+                return Optional.of(at(
+                        keyword,
+                        "'" + keyword.text() + "' starts no declaration; did you mean '" + meant.get() + "'?"));
+            }
         }
         return Optional.empty();
     }
 
     private Explanation unexpected() {
         Word found = found();
-        String shown = "'" + found.text().lines().findFirst().orElse("").replaceFirst("(?s)(.{40}).+", "$1...") + "'";
-        if ((found.is("=") || found.is("in"))
-                && BEFORE_VALUE.contains(word(-2).text())
-                && word(-2).line() < word(-1).line()) {
-            return at(word(-2), "a value is missing after '" + word(-2).text() + "'");
-        } else if (BEFORE_VALUE.contains(word(-1).text()) && place != Place.FILE) {
+        String shown = "'" + found.text().lines().findFirst().orElse("").replaceFirst("(.{40}).+", "$1...") + "'";
+        boolean afterUnit = word(-2).digits() && word(-1).name();
+        if (followsOperator(0)) {
             return at(found, "expected a value after '" + word(-1).text() + "', but found " + shown);
         } else if (found.is("..")) {
             return at(found, "a range is written NAME in LOW .. HIGH, with 'in' and not '='");
         } else if (found.is("in") || found.is("external")) {
             return at(found, shown + " cannot stand here; it is reserved for NAME in LOW .. HIGH and NAME = external");
+        } else if (!expected.isEmpty() && !expected.equals("'}'") && !afterUnit) {
+            return at(found, "expected " + expected + ", but found " + shown + "; " + advice());
         }
-        boolean afterUnit = word(-2).digits() && word(-1).name();
-        if (!expected.isEmpty() && !expected.equals("'}'") && !afterUnit) {
-            return at(
-                    found,
-                    "expected " + expected + ", but found " + shown
-                            + form().map(form -> "; write " + form).orElse(""));
-        }
-        String subject = found.name() && place != Place.FILE && !word(-1).digits() && word(-1).line() < found.line()
-                        || FORMS.containsKey(found.text()) && place != Place.FILE
-                ? "what follows " + shown + " cannot be read; "
-                : shown + " is not expected here; ";
-        return at(found, subject + advice());
+        return at(found, shown + " is not expected here; " + advice());
     }
 
-    /** How to write the declaration that starts on this line. */
-    private Optional<String> form() {
-        return Stream.concat(Stream.of(found()), before.stream())
-                .filter(word -> word.line() == found().line())
-                .map(word -> FORMS.get(word.text()))
-                .filter(Objects::nonNull)
-                .findFirst();
-    }
-
+    /** How to write the declaration that the parser was in. */
     private String advice() {
-        if (place == Place.FILE && !TOP_LEVEL.contains(word(-1).text())) {
-            return Spelling.closest(found().text(), TOP_LEVEL)
-                    .map(meant -> "did you mean '" + meant + "'?")
-                    .orElse(
-                            "a file holds import, kind, carrier, client, request and model; check the braces before it");
-        } else if (place == Place.KIND) {
-            return "a kind declares each fact as NAME : TYPE, or NAME : TYPE = DEFAULT";
+        for (int start = 0; start >= -SIGHT; start--) {
+            String form = FORMS.get(word(start).text());
+            if (form != null
+                    && startsMember(start)
+                    && (place != Place.FILE || TOP_LEVEL.contains(word(start).text()))) {
+                return "write " + form;
+            } else if (startsMember(start)) {
+                break;
+            }
         }
-        return Optional.ofNullable(Spelling.closest(found().text(), FORMS.keySet())
-                        .filter(meant -> word(1).name())
-                        .orElse(null))
-                .map(meant -> "did you mean '" + meant + "'?")
-                .or(() -> form().map(form -> "write " + form))
-                .orElse("a fact is NAME = VALUE or NAME in LOW .. HIGH, and facts need no separator");
+        return switch (place) {
+            case FILE -> "a file holds import, kind, carrier, client, request and model; check the braces before it";
+            case KIND -> "a kind declares each fact as NAME : TYPE, or NAME : TYPE = DEFAULT";
+            case BLOCK -> "a fact is NAME = VALUE or NAME in LOW .. HIGH, and facts need no separator";
+        };
+    }
+
+    private boolean followsOperator(int distance) {
+        return place != Place.FILE && BEFORE_VALUE.contains(word(distance - 1).text());
+    }
+
+    private boolean startsLine(int distance) {
+        return word(distance - 1).line() < word(distance).line();
+    }
+
+    private boolean startsMember(int distance) {
+        return startsLine(distance)
+                || word(distance - 1).is("{")
+                || word(distance - 1).is("}");
     }
 
     private static Explanation at(Word word, String message) {

@@ -12,8 +12,10 @@ public class Terminals implements IValueConverterService {
     private static final Pattern ESCAPE = Pattern.compile("\\\\([\\\\\"])");
 
     @Override
-    public Object toValue(String token, String rule, @Nullable INode node) {
-        if (!rule.endsWith("STRING")) {
+    public @Nullable Object toValue(@Nullable String token, String rule, @Nullable INode node) {
+        if (token == null) {
+            return null;
+        } else if (!rule.endsWith("STRING")) {
             // Editors differ in whether they save an accented letter as one character or two.
             return Normalizer.normalize(token.replace(" ", ""), Normalizer.Form.NFC);
         }

@@ -49,6 +49,11 @@ final class TokenGuard implements TokenSource {
         if (token.getType() == Token.EOF || token.getType() == RULE_WS) {
             return token;
         }
+        if (token.getType() == Token.INVALID_TOKEN_TYPE) {
+            // An unclosed text or comment. As an ordinary token it reaches SyntaxErrors with its neighbours.
+            token.setType(RULE_ANY_OTHER);
+            token.setChannel(Token.DEFAULT_CHANNEL);
+        }
         count(token.getText());
         Optional<String> excess = excess();
         if (excess.isEmpty()) {

@@ -11,7 +11,7 @@ public final class Limits {
     /** In a row, within one expression. */
     public static final int OPERATORS = 200;
     /** Of the operations and facts that a value rests on, one upon another. */
-    public static final int DEPTH = 500;
+    public static final int DEPTH = 250;
 
     public static final int KIND_DEPTH = 16;
     public static final int LIST_ITEMS = 10_000;
