@@ -4,7 +4,6 @@ import java.nio.ByteBuffer;
 import java.security.DigestException;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.Arrays;
 
 /**
  * HMAC-SHA-256 (RFC 2104) under one key, cut to 128 bits. It is built on the digest because {@code javax.crypto.Mac}
@@ -12,7 +11,6 @@ import java.util.Arrays;
  */
 public final class Signer {
     static final int TAG_BYTES = 16;
-    private static final int BLOCK_BYTES = 64;
 
     private final MessageDigest digest;
     private final byte[] innerPad;
@@ -30,7 +28,7 @@ public final class Signer {
     }
 
     private static byte[] pad(Key key, int mask) {
-        byte[] pad = Arrays.copyOf(key.secret(), BLOCK_BYTES);
+        byte[] pad = key.secret();
         for (int i = 0; i < pad.length; i++) {
             pad[i] = (byte) (pad[i] ^ mask);
         }
