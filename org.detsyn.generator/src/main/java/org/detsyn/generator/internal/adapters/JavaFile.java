@@ -21,6 +21,7 @@ final class JavaFile {
             "java.io.IOException",
             "java.net.InetAddress",
             "java.net.InetSocketAddress",
+            "java.nio.charset.StandardCharsets",
             "java.nio.file.Path",
             "java.util.ArrayList",
             "java.util.List",

@@ -140,8 +140,7 @@ public final class Project {
     /** How a variant serves each regime, in the declaration's order. */
     List<Service> services(Variant variant) {
         return regimes().stream()
-                .flatMap(regime -> variant.guarantee().services().stream()
-                        .filter(service -> service.regime().equals(regime.name())))
+                .map(regime -> variant.guarantee().service(regime.name()))
                 .toList();
     }
 
@@ -191,7 +190,7 @@ public final class Project {
 
         public final String identifier;
         /** Its value in the first variant that has it. */
-        final Quantity example;
+        public final Quantity example;
         /** Whether every variant has it. */
         final boolean universal;
 

@@ -7,7 +7,7 @@ package class RoundTripTestTemplate {
         class RoundTripTest implements Controller<Configuration> {
             private static final Variant VARIANT = Variant.«project.variantConstant(example.variant)»;
             private static final Regime REGIME = Regime.«project.regimeConstant(example.regime.name)»;
-            private static final Key KEY = Key.of(new byte[16]);
+            private static final Key KEY = Key.of("for this test only".getBytes(StandardCharsets.UTF_8));
 
             private final AtomicLong now = new AtomicLong(1_000_000_000_000L);
             private final MemoryTransport network = new MemoryTransport();
