@@ -74,11 +74,13 @@ public class KernelBenchmark {
         Rate line = parseRate("24.8832 Gb/s");
         symbols = new Arrivals(parseSize("46400 B"), pattern("3475 us / 96", 13, "3425 us / 96"), parseTime("10 us"));
         gated = new Slotted(Form.GATED, parseSize("41412 B"), parseTime("31.25 us"), line);
-        coded = gated.withCoding(Optional.of(new Coding(Size.ofBytes(1824), Size.ofBytes(320), Size.ofBytes(4), Size.ofBytes(4))));
+        coded = gated.withCoding(
+                Optional.of(new Coding(Size.ofBytes(1824), Size.ofBytes(320), Size.ofBytes(4), Size.ofBytes(4))));
         rounded = new Arrivals(parseSize("46399 B"), pattern("36.1979168 us", 13, "35.6770833 us"), parseTime("10 us"));
         nearlyFull = new Slotted(Form.EDGE, rounded.load().during(gated.period()), gated.period(), Rate.ZERO);
         Slotted gate = new Slotted(Form.WINDOW, parseSize("170 kB"), parseTime("125 us"), parseRate("25 Gb/s"));
-        switches = Collections.nCopies(3, new Hop(symbols.size(), Optional.of(Size.ofBytes(1542)), gate, DelayRange.NONE));
+        switches =
+                Collections.nCopies(3, new Hop(symbols.size(), Optional.of(Size.ofBytes(1542)), gate, DelayRange.NONE));
 
         if (!enumeratedCell().equals(fraction(cell().value().seconds()))) {
             throw new IllegalStateException("the enumeration and the kernel disagree");
@@ -127,7 +129,9 @@ public class KernelBenchmark {
     /** The cell by its formula in big fractions: each first arrival, and each arrival until the queue must be empty. */
     @Benchmark
     public BigFraction enumeratedCell() {
-        List<BigFraction> gaps = symbols.gaps().list().stream().map(gap -> fraction(gap.seconds())).toList();
+        List<BigFraction> gaps = symbols.gaps().list().stream()
+                .map(gap -> fraction(gap.seconds()))
+                .toList();
         BigFraction size = fraction(symbols.size().bytes());
         BigFraction jitter = fraction(symbols.jitter().seconds());
         BigFraction grant = fraction(gated.grant().bytes());
@@ -139,9 +143,15 @@ public class KernelBenchmark {
             for (int k = 0; ; k++) {
                 BigFraction data = size.multiply(k + 1);
                 BigFraction grants = data.divide(grant);
-                BigInteger m = grants.getNumerator().subtract(BigInteger.ONE).divide(grants.getDenominator()).add(BigInteger.ONE);
-                BigFraction sent = period.multiply(m).add(data.subtract(grant.multiply(m.subtract(BigInteger.ONE))).divide(rate));
-                BigFraction delay = span.compareTo(jitter) > 0 ? sent.subtract(span).add(jitter) : sent;
+                BigInteger m = grants.getNumerator()
+                        .subtract(BigInteger.ONE)
+                        .divide(grants.getDenominator())
+                        .add(BigInteger.ONE);
+                BigFraction sent = period.multiply(m)
+                        .add(data.subtract(grant.multiply(m.subtract(BigInteger.ONE)))
+                                .divide(rate));
+                BigFraction delay =
+                        span.compareTo(jitter) > 0 ? sent.subtract(span).add(jitter) : sent;
                 worst = delay.compareTo(worst) > 0 ? delay : worst;
                 span = span.add(gaps.get((first + k) % gaps.size()));
                 if (span.subtract(jitter).compareTo(period.multiply(m)) >= 0) {
