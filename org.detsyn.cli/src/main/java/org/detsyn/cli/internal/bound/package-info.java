@@ -1,0 +1,2 @@
+/** The input and output of {@code detsyn bound}. */
+package org.detsyn.cli.internal.bound;
