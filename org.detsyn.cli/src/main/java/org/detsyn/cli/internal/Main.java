@@ -28,6 +28,7 @@ import picocli.CommandLine.ScopeType;
             SynthesizeCommand.class,
             VerifyCommand.class,
             CheckCommand.class,
+            BoundCommand.class,
             FormatCommand.class,
             DeclareCommand.class,
             GenerateCommand.class,
