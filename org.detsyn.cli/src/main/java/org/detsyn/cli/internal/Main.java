@@ -32,6 +32,7 @@ import picocli.CommandLine.ScopeType;
             FormatCommand.class,
             DeclareCommand.class,
             GenerateCommand.class,
+            SimulateCommand.class,
             ExportCommand.class,
         })
 public final class Main {
