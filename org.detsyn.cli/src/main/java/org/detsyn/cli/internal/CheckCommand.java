@@ -55,7 +55,7 @@ final class CheckCommand extends Subcommand {
         }
     }
 
-    private static String toJson(Collection<Diagnostic> problems) {
+    static String toJson(Collection<Diagnostic> problems) {
         ArrayNode list = JsonNodeFactory.instance.arrayNode();
         for (Diagnostic problem : problems) {
             list.addObject()

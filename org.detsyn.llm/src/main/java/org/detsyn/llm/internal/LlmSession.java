@@ -53,6 +53,16 @@ public final class LlmSession implements AutoCloseable {
         return new TranscriptFile("transcript.json", transcript.get().text());
     }
 
+    /** Saves the transcript over no file but an earlier transcript; throws {@link BadInputException}. */
+    public void saveTranscript(Path file) {
+        transcript.get().save(file);
+    }
+
+    /** Throws as {@link #saveTranscript} would, so that nothing is spent on a run that cannot be saved. */
+    public static void checkTranscriptPlace(Path file) {
+        Transcript.prepare(file);
+    }
+
     /** One line for a summary. */
     public String usage() {
         String line = "LLM " + Prose.line(chat.terms().model());

@@ -2,8 +2,13 @@ package org.detsyn.llm.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.StreamSupport;
 import org.detsyn.card.dsl.internal.text.TextFiles;
@@ -40,6 +45,38 @@ record Transcript(Terms terms, List<JsonNode> exchanges) {
                         tree.path("maxTokens").asLong()),
                 StreamSupport.stream(tree.path("exchanges").spliterator(), false)
                         .toList());
+    }
+
+    static void prepare(Path file) {
+        try {
+            Files.createDirectories(Objects.requireNonNullElse(file.getParent(), Path.of(".")));
+            if (Files.exists(file) && !(Files.isRegularFile(file) && startsAsTranscript(file))) {
+                throw new BadInputException(file
+                        + " would be overwritten, and is not a transcript. Move it away, or choose another place.");
+            }
+        } catch (IOException failure) {
+            throw unwritable(file, failure);
+        }
+    }
+
+    void save(Path file) {
+        prepare(file);
+        try {
+            Files.writeString(file, text());
+        } catch (IOException failure) {
+            throw unwritable(file, failure);
+        }
+    }
+
+    private static boolean startsAsTranscript(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(2 * VERSION_FIELD.length()), StandardCharsets.UTF_8)
+                    .contains(VERSION_FIELD);
+        }
+    }
+
+    private static BadInputException unwritable(Path file, IOException failure) {
+        return new BadInputException("cannot write the transcript " + file + ". Choose another place.", failure);
     }
 
     String text() {

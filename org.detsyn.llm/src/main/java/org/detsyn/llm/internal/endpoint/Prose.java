@@ -2,6 +2,9 @@ package org.detsyn.llm.internal.endpoint;
 
 /** Text from an LLM or its server, made fit for a terminal and a contract. */
 public final class Prose {
+    /** It opens each finding of an LLM, which nothing has checked. */
+    public static final String ATTRIBUTION = "the LLM reports: ";
+
     private static final int MOST_CHARACTERS = 600;
 
     private Prose() {}

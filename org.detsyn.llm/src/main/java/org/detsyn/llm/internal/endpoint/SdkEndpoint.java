@@ -43,7 +43,8 @@ public final class SdkEndpoint implements Endpoint {
         this(connection, SdkEndpoint::sleep);
     }
 
-    SdkEndpoint(Connection connection, Consumer<Duration> pause) {
+    /** @param pause waits before a retry */
+    public SdkEndpoint(Connection connection, Consumer<Duration> pause) {
         this.connection = connection;
         this.pause = pause;
         // Retries are ours alone, since the SDK's would also repeat a spent quota and a time-out.

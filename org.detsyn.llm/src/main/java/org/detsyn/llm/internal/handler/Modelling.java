@@ -63,7 +63,7 @@ final class Modelling {
                         "Records a defect of the Card for its author. It changes no verdict.",
                         List.of(fact, new Argument("message", "What is wrong, in one or two sentences.")),
                         given -> told(workbench.reportDefect(
-                                given.get("fact"), "the LLM reports: " + Prose.sentence(given.get("message"))))),
+                                given.get("fact"), Prose.ATTRIBUTION + Prose.sentence(given.get("message"))))),
                 new Tool<>(
                         "submit_model",
                         "Parses and type-checks a model. It replaces the one before, and the other tools then use it.",
