@@ -1,5 +1,7 @@
 package org.detsyn.cli.internal;
 
+
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStreamWriter;
@@ -25,6 +27,7 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true,
         subcommands = {
+            InitCommand.class,
             SynthesizeCommand.class,
             VerifyCommand.class,
             CheckCommand.class,

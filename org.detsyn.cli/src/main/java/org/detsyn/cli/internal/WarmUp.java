@@ -1,10 +1,30 @@
 package org.detsyn.cli.internal;
 
+import java.util.Comparator;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.io.PrintWriter;
+import java.util.stream.Stream;
+import java.io.Writer;
+
 /** Loads the classes that most commands need, so that the launcher can put them in a class-data archive. */
 final class WarmUp {
     private WarmUp() {}
 
-    public static void main(String[] args) {
-        Main.main(new String[] {"--help"});
+    public static void main(String[] args) throws IOException {
+        Path folder = Files.createTempDirectory("detsyn");
+        try {
+            // A narrow range keeps it short, and still takes every step.
+            Path card = Files.writeString(folder.resolve("warm.card"), InitCommand.starter("TdmPon").replace(".. 40 kB", ".. 20.2 kB"));
+            var ignored = new PrintWriter(Writer.nullWriter());
+            Main.run(ignored, ignored, "synthesize", card.toString(), "--out", folder.resolve("out").toString());
+        } finally {
+            try (Stream<Path> written = Files.walk(folder)) {
+                for (Path path : written.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(path);
+                }
+            }
+        }
     }
 }
