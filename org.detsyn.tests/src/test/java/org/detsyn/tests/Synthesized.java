@@ -1,17 +1,18 @@
 package org.detsyn.tests;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.detsyn.synthesis.internal.contract.Contract;
 import org.detsyn.synthesis.internal.contract.ContractJson;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Map;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** One run of {@code synthesize --json}. */
 public record Synthesized(int status, JsonNode json, Path folder) {
@@ -22,7 +23,8 @@ public record Synthesized(int status, JsonNode json, Path folder) {
 
     public static Synthesized of(Path card, Path folder, String... overrides) {
         Stream<String> settings = Stream.of(overrides).flatMap(override -> Stream.of("--set", override));
-        Run run = Run.detsyn(Stream.concat(Stream.of("synthesize", card, "--json", "--out", folder), settings).toArray());
+        Run run = Run.detsyn(Stream.concat(Stream.of("synthesize", card, "--json", "--out", folder), settings)
+                .toArray());
         assertTrue(run.status() <= 1, run.err());
         try {
             return new Synthesized(run.status(), new ObjectMapper().readTree(run.out()), folder);

@@ -1,18 +1,17 @@
 package org.detsyn.cli.internal;
 
-import org.detsyn.kernel.internal.BadInputException;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
-
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Objects;
+import org.detsyn.kernel.internal.BadInputException;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -24,7 +23,9 @@ import picocli.CommandLine.Parameters;
 final class InitCommand extends Subcommand {
     private static final List<String> KINDS = List.of("TdmPon", "NrBridge", "SwitchedEthernet", "custom");
 
-    @Parameters(paramLabel = "KIND", description = "TdmPon, NrBridge, SwitchedEthernet, or custom for a carrier with its own model.")
+    @Parameters(
+            paramLabel = "KIND",
+            description = "TdmPon, NrBridge, SwitchedEthernet, or custom for a carrier with its own model.")
     private String kind;
 
     @Option(names = "--out", paramLabel = "FILE", description = "A new file to write (default: standard output).")
@@ -40,7 +41,9 @@ final class InitCommand extends Subcommand {
         try {
             Files.writeString(out, card, StandardOpenOption.CREATE_NEW);
         } catch (IOException failure) {
-            String cause = failure instanceof FileAlreadyExistsException ? "it exists already" : "its folder is missing or not writable";
+            String cause = failure instanceof FileAlreadyExistsException
+                    ? "it exists already"
+                    : "its folder is missing or not writable";
             throw new BadInputException("cannot write " + out + ": " + cause + ". Choose another name.", failure);
         }
         out().println("Wrote " + out + ". Next: detsyn synthesize " + out);
@@ -48,8 +51,11 @@ final class InitCommand extends Subcommand {
     }
 
     static String starter(String kind) {
-        String known = KINDS.stream().filter(kind::equalsIgnoreCase).findFirst()
-                .orElseThrow(() -> new BadInputException("there is no starter for '" + kind + "'. Choose one of " + String.join(", ", KINDS) + "."));
+        String known = KINDS.stream()
+                .filter(kind::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(
+                        "there is no starter for '" + kind + "'. Choose one of " + String.join(", ", KINDS) + "."));
         try (InputStream text = InitCommand.class.getResourceAsStream("/org/detsyn/cli/starters/" + known + ".card")) {
             return new String(Objects.requireNonNull(text).readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException impossible) {

@@ -1,7 +1,5 @@
 package org.detsyn.cli.internal;
 
-
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStreamWriter;

@@ -1,18 +1,18 @@
 package org.detsyn.tests.synthesis;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.detsyn.tests.Synthesized;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
 import static org.detsyn.tests.Synthesized.BRIDGE;
 import static org.detsyn.tests.Synthesized.assertContains;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import org.detsyn.tests.Synthesized;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BridgeTest {
     private final Synthesized result = Synthesized.example(BRIDGE);
@@ -43,7 +43,8 @@ class BridgeTest {
 
     @Test
     void aSmallBufferRefusesTheRegimesThatWouldOverflowIt(@TempDir Path out) {
-        JsonNode points = Synthesized.of(BRIDGE, out, "ue.buffer=1000B").firstVariant().get("points");
+        JsonNode points =
+                Synthesized.of(BRIDGE, out, "ue.buffer=1000B").firstVariant().get("points");
 
         assertTrue(Synthesized.find(points, "regime", "C").get("admitted").asBoolean());
         assertContains(Synthesized.find(points, "regime", "E").get("reason").asText(), "ue.buffer");

@@ -1,22 +1,22 @@
 package org.detsyn.tests.synthesis;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import org.detsyn.synthesis.internal.trial.Load;
-import org.detsyn.synthesis.internal.contract.Offsets;
-import org.detsyn.oracle.Oracle;
-import org.detsyn.synthesis.internal.Stored;
-import org.detsyn.tests.Synthesized;
-import org.detsyn.synthesis.internal.table.Table;
-import org.junit.jupiter.api.Test;
-import org.detsyn.kernel.internal.quantity.Time;
-import org.detsyn.synthesis.internal.trial.Trials;
-import org.detsyn.synthesis.internal.contract.Variant;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
 import static org.detsyn.tests.Synthesized.FRONTHAUL;
 import static org.detsyn.tests.Synthesized.assertContains;
 import static org.detsyn.tests.Synthesized.find;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import org.detsyn.kernel.internal.quantity.Time;
+import org.detsyn.oracle.Oracle;
+import org.detsyn.synthesis.internal.Stored;
+import org.detsyn.synthesis.internal.contract.Offsets;
+import org.detsyn.synthesis.internal.contract.Variant;
+import org.detsyn.synthesis.internal.table.Table;
+import org.detsyn.synthesis.internal.trial.Load;
+import org.detsyn.synthesis.internal.trial.Trials;
+import org.detsyn.tests.Synthesized;
+import org.junit.jupiter.api.Test;
 
 class FronthaulTest {
     private final Synthesized result = Synthesized.example(FRONTHAUL);
@@ -32,7 +32,8 @@ class FronthaulTest {
             JsonNode single = find(variant.get("candidates"), "mechanism", "FbaSingleFrame");
             JsonNode reactive = find(variant.get("candidates"), "mechanism", "ReactiveDba");
             assertEquals(3, single.get("failedStep").asInt());
-            assertTrue(single.get("measuredUs").asDouble() <= single.get("boundUs").asDouble());
+            assertTrue(
+                    single.get("measuredUs").asDouble() <= single.get("boundUs").asDouble());
             assertEquals(4, reactive.get("failedStep").asInt());
             assertContains(reactive.get("reason").asText(), "over its deadline");
         }
@@ -48,25 +49,40 @@ class FronthaulTest {
             for (JsonNode point : points) {
                 double bound = point.get("boundUs").asDouble();
                 double slack = bound - point.get("measuredUs").asDouble();
-                assertTrue(bound <= 100 && slack >= 0 && slack <= 0.25 && point.get("efficiency").asDouble() >= 0.97, point.toString());
+                assertTrue(
+                        bound <= 100
+                                && slack >= 0
+                                && slack <= 0.25
+                                && point.get("efficiency").asDouble() >= 0.97,
+                        point.toString());
             }
         }
     }
 
     @Test
     void reportsThePlannedMargin() {
-        assertContains(find(result.json().get("findings"), "fact", "grantMargin").get("message").asText(), "The least grant that keeps up");
+        assertContains(
+                find(result.json().get("findings"), "fact", "grantMargin")
+                        .get("message")
+                        .asText(),
+                "The least grant that keeps up");
     }
 
     @Test
     void theProvedOffsetsLieWithinAFrameOfTheMeasuredEdges() {
         for (JsonNode variant : result.json().get("variants")) {
             // The round trip to 10 km, the response time, a frame, the actuation jitter and the clock error.
-            assertEquals(-(100 + 35 + 125 + 10 + 0.1), variant.get("heavierOffsetUs").asDouble(), 1e-9);
-            assertTrue(variant.get("heavierOffsetProved").asBoolean() && variant.get("lighterOffsetProved").asBoolean());
-            double heavierRoom = variant.get("heavierEdgeUs").asDouble() - variant.get("heavierOffsetUs").asDouble();
-            double lighterRoom = variant.get("lighterOffsetUs").asDouble() - variant.get("lighterEdgeUs").asDouble();
-            assertTrue(heavierRoom >= 0 && heavierRoom <= 125 && lighterRoom >= 0 && lighterRoom <= 125, heavierRoom + ", " + lighterRoom);
+            assertEquals(
+                    -(100 + 35 + 125 + 10 + 0.1), variant.get("heavierOffsetUs").asDouble(), 1e-9);
+            assertTrue(variant.get("heavierOffsetProved").asBoolean()
+                    && variant.get("lighterOffsetProved").asBoolean());
+            double heavierRoom = variant.get("heavierEdgeUs").asDouble()
+                    - variant.get("heavierOffsetUs").asDouble();
+            double lighterRoom = variant.get("lighterOffsetUs").asDouble()
+                    - variant.get("lighterEdgeUs").asDouble();
+            assertTrue(
+                    heavierRoom >= 0 && heavierRoom <= 125 && lighterRoom >= 0 && lighterRoom <= 125,
+                    heavierRoom + ", " + lighterRoom);
         }
     }
 
@@ -95,6 +111,9 @@ class FronthaulTest {
     }
 
     private static double worstMicros(Trials trials, Load from, Load to, Time offset) {
-        return (double) trials.oracle().measure(trials.change(from, to, Time.ofMicros(1000), offset)).worstLatencyPs() / 1e6;
+        return (double) trials.oracle()
+                        .measure(trials.change(from, to, Time.ofMicros(1000), offset))
+                        .worstLatencyPs()
+                / 1e6;
     }
 }

@@ -1,21 +1,21 @@
 package org.detsyn.tests.synthesis;
 
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
+import static org.detsyn.tests.Synthesized.assertContains;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.detsyn.tests.Run;
 import org.detsyn.tests.Synthesized;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
-import static org.detsyn.tests.Synthesized.assertContains;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A model has no authority: the oracle refuses each way of making one optimistic. */
 class ModelTest {
@@ -44,16 +44,18 @@ class ModelTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "form          | window",
-        "arrival       | size",
-        "period        | spacing / 2",
-        "grantOverhead | 0 * edgeLoss",
-        "blockParity   | 0 * parity",
-        "most          | 0 * responseTime",
-        "occupancy     | coded / lineRate / spacing / 100",
-        "latest        | earliest"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "form          | window",
+                "arrival       | size",
+                "period        | spacing / 2",
+                "grantOverhead | 0 * edgeLoss",
+                "blockParity   | 0 * parity",
+                "most          | 0 * responseTime",
+                "occupancy     | coded / lineRate / spacing / 100",
+                "latest        | earliest"
+            })
     void anOptimisticModelGivesNoContract(String fact, String optimistic) throws IOException {
         String model = standard.replaceFirst("(?m)^( *" + fact + " *= ).*?( *\\}?)$", "$1" + optimistic + "$2");
         assertNotEquals(standard, model);
@@ -67,7 +69,8 @@ class ModelTest {
 
     @Test
     void aPessimisticModelIsSoundAndSoIsKept() throws IOException {
-        var result = Synthesized.ofText(card + standard.replaceFirst("(?m)^( *arrival *= )", "$1 size / 10 + "), folder);
+        var result =
+                Synthesized.ofText(card + standard.replaceFirst("(?m)^( *arrival *= )", "$1 size / 10 + "), folder);
 
         assertEquals(0, result.status());
         assertTrue(result.candidate("Fixed").get("efficiency").asDouble() < 0.91);
@@ -94,7 +97,9 @@ class ModelTest {
 
     @Test
     void theOracleAloneCanAdmitAMechanismBeyondTheKernel() throws IOException {
-        String reactive = card.replaceFirst("(?s)mechanism Fixed.*?\\}", "mechanism Polled : ReportedAllocation at onu { serviceInterval = 125 us @assumed }");
+        String reactive = card.replaceFirst(
+                "(?s)mechanism Fixed.*?\\}",
+                "mechanism Polled : ReportedAllocation at onu { serviceInterval = 125 us @assumed }");
 
         var result = Synthesized.ofText(reactive, folder, "Video.latency=2ms");
 

@@ -1,16 +1,17 @@
 package org.detsyn.tests.synthesis;
 
-import java.nio.file.Files;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.detsyn.tests.Run;
 import org.detsyn.tests.Synthesized;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 class StarterTest {
     @TempDir
@@ -27,7 +28,9 @@ class StarterTest {
         assertEquals(0, Run.detsyn("format", "--check", card).status());
         var result = Synthesized.of(card, folder.resolve("out"));
         assertEquals(0, result.status());
-        result.firstVariant().get("points").forEach(point -> assertTrue(point.get("admitted").asBoolean()));
+        result.firstVariant()
+                .get("points")
+                .forEach(point -> assertTrue(point.get("admitted").asBoolean()));
     }
 
     @Test

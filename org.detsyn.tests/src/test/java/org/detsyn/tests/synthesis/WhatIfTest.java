@@ -1,18 +1,18 @@
 package org.detsyn.tests.synthesis;
 
-import java.nio.file.Files;
-import org.detsyn.synthesis.internal.contract.Guarantee;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.file.Path;
-import org.detsyn.tests.Synthesized;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
 import static org.detsyn.tests.Synthesized.FRONTHAUL;
 import static org.detsyn.tests.Synthesized.assertContains;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.detsyn.synthesis.internal.contract.Guarantee;
+import org.detsyn.tests.Synthesized;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class WhatIfTest {
     private static final String QUAD = "FbaQuadFrame";
@@ -26,7 +26,8 @@ class WhatIfTest {
 
         assertTrue(result.candidate("FbaSingleFrame").get("admitted").asBoolean());
         assertTrue(result.candidate(QUAD).get("admitted").asBoolean());
-        assertEquals("FbaSingleFrame", result.firstVariant().get("selected").asText(), "fewer bursts are more efficient");
+        assertEquals(
+                "FbaSingleFrame", result.firstVariant().get("selected").asText(), "fewer bursts are more efficient");
     }
 
     @Test
@@ -36,7 +37,8 @@ class WhatIfTest {
         // A grant that holds a whole symbol saves the 20 us that the fibre takes.
         JsonNode lightest = result.firstVariant().get("points").get(0);
         assertEquals(0, result.status());
-        assertTrue(lightest.get("grantBytes").asInt() > 13400 && lightest.get("measuredUs").asDouble() <= 100);
+        assertTrue(lightest.get("grantBytes").asInt() > 13400
+                && lightest.get("measuredUs").asDouble() <= 100);
         assertContains(result.json().at("/findings/0/message").asText(), "too little");
     }
 
@@ -67,7 +69,14 @@ class WhatIfTest {
         assertContains(refused.reason(QUAD), "lead >= 245.1 us");
         var admitted = with("lead=245.1us");
         assertEquals(-245.1, admitted.firstVariant().get("heavierOffsetUs").asDouble());
-        Guarantee.Limit reach = admitted.contract().boundaries().get(0).variants().get(0).guarantee().envelope().get(0);
+        Guarantee.Limit reach = admitted.contract()
+                .boundaries()
+                .get(0)
+                .variants()
+                .get(0)
+                .guarantee()
+                .envelope()
+                .get(0);
         assertEquals("5 km", reach.low().toString(), "a nearer ONU acts on a map later, and would need more lead");
     }
 
