@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.detsyn</groupId>
-      <artifactId>org.detsyn.generator</artifactId>
+      <artifactId>org.detsyn.synthesis</artifactId>
     </dependency>
     <dependency>
       <groupId>org.eclipse.xtext</groupId>

@@ -1,0 +1,2 @@
+/** The kernel's bounds, shown while a Card is typed. */
+package org.detsyn.card.dsl.ide.internal.bounds;

@@ -1,0 +1,2 @@
+/** Proposes what fits at the cursor. */
+package org.detsyn.card.dsl.ide.internal.completion;

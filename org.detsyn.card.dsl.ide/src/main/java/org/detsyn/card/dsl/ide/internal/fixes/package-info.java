@@ -1,0 +1,2 @@
+/** Quick fixes. */
+package org.detsyn.card.dsl.ide.internal.fixes;

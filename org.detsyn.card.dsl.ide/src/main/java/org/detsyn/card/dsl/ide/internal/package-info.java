@@ -1,0 +1,2 @@
+/** The language server. */
+package org.detsyn.card.dsl.ide.internal;
