@@ -38,6 +38,7 @@ import picocli.CommandLine.ScopeType;
             GenerateCommand.class,
             SimulateCommand.class,
             ExportCommand.class,
+            LspCommand.class,
         })
 public final class Main {
     private Main() {}
