@@ -18,8 +18,6 @@ import org.eclipse.xtext.resource.XtextResource;
 
 /** Loads, checks and folds Cards. Safe to call from any thread. */
 public final class Cards {
-    private static final Function<Path, Optional<String>> ALL_SAVED = path -> Optional.empty();
-
     private Cards() {}
 
     /** A file and its imports. Throws {@link BadInputException} if the file itself cannot be read. */
@@ -30,24 +28,22 @@ public final class Cards {
     /** As {@link #load(Path)}, with overrides, each {@code NAME=VALUE}. Their faults are diagnostics too. */
     public static Loaded load(Path file, List<String> overrides) {
         var source = new Source(file.toString(), TextFiles.read(file, Limits.FILE_BYTES));
-        return Folder.analyze(Parsing.file(source), new Folder.Options(Optional.of(file), ALL_SAVED, overrides, false))
-                .loaded();
+        return fold(source, Optional.of(file), overrides, false);
     }
 
     /** A text that imports nothing; {@code name} stands for the file in diagnostics. */
     public static Loaded parse(String name, String text, List<String> overrides) {
-        return Folder.analyze(
-                        Parsing.file(new Source(name, text)),
-                        new Folder.Options(Optional.empty(), ALL_SAVED, overrides, false))
-                .loaded();
+        return fold(new Source(name, text), Optional.empty(), overrides, false);
     }
 
     /** What {@code Request.text} printed, with or without models. It may hold facts that only a model uses. */
     public static Loaded reload(String name, String text) {
-        return Folder.analyze(
-                        Parsing.file(new Source(name, text)),
-                        new Folder.Options(Optional.empty(), ALL_SAVED, List.of(), true))
-                .loaded();
+        return fold(new Source(name, text), Optional.empty(), List.of(), true);
+    }
+
+    private static Loaded fold(Source source, Optional<Path> path, List<String> overrides, boolean keepUnused) {
+        var options = new Folder.Options(path, imported -> Optional.empty(), overrides, keepUnused);
+        return Folder.analyze(Parsing.file(source), options).loaded();
     }
 
     /**

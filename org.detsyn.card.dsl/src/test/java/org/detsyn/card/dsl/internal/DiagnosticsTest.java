@@ -158,6 +158,11 @@ class DiagnosticsTest {
                 new Case(UNKNOWN_FACT, sized("= 1 B  «latency» = 1 us"), "write require latency <="),
                 new Case(UNKNOWN_FACT, client("«jitter» = 1 us"), "belongs in a regime"),
                 new Case(
+                        UNKNOWN_FACT,
+                        client("«jitter» = 1 us  regime R { size = 1 B  gaps = [1 s]  require jitter <= jitter }"),
+                        "do not inherit"),
+                new Case(UNKNOWN_FACT, model(QUEUE) + sized("= 1 B  «slot» = 1 ms"), "nothing refers to it"),
+                new Case(
                         SUSPECT_FACT,
                         carrier("element a { «procesing» = 1 us @vendor }"),
                         "did you mean 'processing'?"),

@@ -1,7 +1,6 @@
 package org.detsyn.card.dsl.internal.check;
 
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -25,19 +24,19 @@ import org.detsyn.card.dsl.internal.text.Spelling;
 public final class FactChecks {
     private final Kinds kinds;
     private final Reporter reporter;
-    private final Predicate<String> mentionedElsewhere;
 
-    /** @param mentionedElsewhere whether a model, a kind or an overridden fact refers to a name */
-    public FactChecks(Kinds kinds, Reporter reporter, Predicate<String> mentionedElsewhere) {
+    public FactChecks(Kinds kinds, Reporter reporter) {
         this.kinds = kinds;
         this.reporter = reporter;
-        this.mentionedElsewhere = mentionedElsewhere;
     }
 
-    /** @param parameters the names that a request may give defaults for */
-    public void check(BlockSyntax top, Set<String> parameters) {
-        Set<String> mentioned = new HashSet<>();
-        top.withDescendants().forEach(block -> block.facts().forEach(fact -> fact.addMentions(mentioned)));
+    /**
+     * Checks a top-level block and its parts.
+     *
+     * @param mentioned whether something refers to a name
+     * @param parameters the names that a request may give defaults for
+     */
+    public void check(BlockSyntax top, Predicate<String> mentioned, Set<String> parameters) {
         Set<String> shared = names(top);
         boolean hasVariants = !top.parts(Category.VARIANT).isEmpty();
         top.withDescendants().forEach(block -> {
@@ -51,9 +50,14 @@ public final class FactChecks {
                 if (declared != null) {
                     checkDeclared(fact, declared, block);
                 } else if (fact.requirement().isEmpty()
-                        && !parameters.contains(name)
-                        && !mentioned.contains(name)
-                        && !mentionedElsewhere.test(name)) {
+                        && block.category() == Category.CLIENT
+                        && isHiddenByDefault(name, block)) {
+                    reporter.report(
+                            Code.UNKNOWN_FACT,
+                            fact.name().position(),
+                            "the regimes do not inherit the client's '" + name
+                                    + "'; it belongs in a regime, so state it in each");
+                } else if (fact.requirement().isEmpty() && !parameters.contains(name) && !mentioned.test(name)) {
                     checkUndeclared(fact.name(), block, kind, own, parameters);
                 }
             }
@@ -61,6 +65,13 @@ public final class FactChecks {
                 checkMissing(block, kind, name -> own.contains(name) || (variant && shared.contains(name)));
             }
         });
+    }
+
+    /** A client's {@code jitter} looks as if it held for every regime, but one that lacks it would have none. */
+    private boolean isHiddenByDefault(String name, BlockSyntax client) {
+        return kinds.implicit(Category.REGIME).facts().containsKey(name)
+                && client.parts(Category.REGIME).stream()
+                        .anyMatch(regime -> regime.fact(name).isEmpty());
     }
 
     private static Set<String> names(BlockSyntax block) {
@@ -101,11 +112,8 @@ public final class FactChecks {
                         name.position(),
                         "nothing uses '" + name + "', so it is in no bound; did you mean '" + meant + "'?",
                         List.of(meant))));
-        if (kinds.implicit(block.category() == Category.LINK ? Category.ELEMENT : Category.LINK)
-                        .facts()
-                        .containsKey(name.text())
-                || (block.category() != Category.ELEMENT
-                        && kinds.implicit(Category.ELEMENT).facts().containsKey(name.text()))) {
+        if (Stream.of(Category.ELEMENT, Category.LINK)
+                .anyMatch(hop -> kinds.implicit(hop).facts().containsKey(name.text()))) {
             reporter.report(
                     Code.SUSPECT_FACT,
                     name.position(),

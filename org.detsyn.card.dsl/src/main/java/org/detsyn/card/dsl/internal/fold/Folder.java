@@ -2,7 +2,6 @@ package org.detsyn.card.dsl.internal.fold;
 
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.detsyn.card.dsl.internal.check.FactChecks;
+import org.detsyn.card.dsl.internal.check.Mentions;
 import org.detsyn.card.dsl.internal.check.NameChecks;
 import org.detsyn.card.dsl.internal.check.PlacementChecks;
 import org.detsyn.card.dsl.internal.kinds.Kinds;
@@ -33,9 +33,12 @@ public final class Folder {
     private final Session session;
     private final Reporter reporter;
     private final Catalog catalog;
-    private final Predicate<String> mentionedElsewhere;
+    private final Mentions mentions;
+    private final boolean keepUnused;
 
     /**
+     * How to load a file.
+     *
      * @param path of the file, if it has one
      * @param unsaved an editor's text for an imported file
      * @param keepUnused whether facts that nothing refers to are allowed
@@ -53,9 +56,8 @@ public final class Folder {
                 files.stream().flatMap(file -> file.blocks().stream()).toList(),
                 files.get(0).source());
         this.catalog = Overrides.apply(options.overrides(), written, session.kinds(), reporter);
-        Set<String> mentions =
-                mentions(files, options.overrides().isEmpty() ? written.all(Category.MODEL) : written.blocks());
-        this.mentionedElsewhere = name -> options.keepUnused() || mentions.contains(name);
+        this.mentions = new Mentions(files);
+        this.keepUnused = options.keepUnused();
     }
 
     public static Analysis analyze(FileSyntax root, Options options) {
@@ -83,18 +85,6 @@ public final class Folder {
                 Stream.concat(reading.uses().stream(), reporter.uses().stream())
                         .distinct()
                         .toList());
-    }
-
-    private static Set<String> mentions(List<FileSyntax> files, List<BlockSyntax> blocks) {
-        Set<String> names = new HashSet<>();
-        blocks.stream()
-                .flatMap(BlockSyntax::withDescendants)
-                .forEach(block -> block.facts().forEach(fact -> fact.addMentions(names)));
-        files.stream().flatMap(file -> file.kinds().stream()).forEach(kind -> {
-            kind.facts().forEach(entry -> entry.preset().ifPresent(fact -> fact.addMentions(names)));
-            kind.constraints().forEach(constraint -> constraint.addMentions(names));
-        });
-        return names;
     }
 
     private Loaded fold(List<FileSyntax> files) {
@@ -136,8 +126,8 @@ public final class Folder {
                         block.name().position());
                 Registrations.of(carrier).forEach(spellings -> parameters.addAll(spellings));
             }
-            new FactChecks(session.kinds(), reporter, name -> !routeIsKnown || mentionedElsewhere.test(name))
-                    .check(block, parameters);
+            Predicate<String> used = keepUnused || !routeIsKnown ? name -> true : mentions.of(block);
+            new FactChecks(session.kinds(), reporter).check(block, used, parameters);
         }
     }
 

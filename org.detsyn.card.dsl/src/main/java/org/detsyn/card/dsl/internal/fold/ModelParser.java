@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.detsyn.card.dsl.internal.check.FactChecks;
+import org.detsyn.card.dsl.internal.check.Mentions;
 import org.detsyn.card.dsl.internal.check.ModelChecks;
 import org.detsyn.card.dsl.internal.check.NameChecks;
 import org.detsyn.card.dsl.internal.check.PlacementChecks;
@@ -64,7 +65,7 @@ final class ModelParser {
     private Model check(BlockSyntax block, List<Regime> regimes) {
         new PlacementChecks(reporter).check(block);
         new NameChecks(session.kinds(), reporter).check(block);
-        new FactChecks(session.kinds(), reporter, name -> false).check(block, Set.of());
+        new FactChecks(session.kinds(), reporter).check(block, new Mentions(List.of()).of(block), Set.of());
         new ModelChecks(reporter).checkText(block);
         List<Mechanism> instances = carrier.variants().stream()
                 .flatMap(variant -> variant.mechanisms().stream())

@@ -102,7 +102,7 @@ final class ExpressionLowering {
 
     private static Diagnostic unknownUnit(Name unit) {
         List<String> meant = Units.respellings(unit.text());
-        String[] halves = unit.text().split("/");
+        String[] halves = unit.text().split("/", -1);
         if (meant.isEmpty() && halves.length == 2 && Units.find(halves[0]).isPresent()) {
             String spaced = halves[0] + " / " + halves[1];
             return Code.UNKNOWN_UNIT.at(

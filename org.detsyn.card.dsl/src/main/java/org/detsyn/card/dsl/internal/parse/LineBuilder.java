@@ -186,7 +186,7 @@ final class LineBuilder {
             // The point that begins .5 must not join what precedes it.
             return left.is(".")
                     || right.rule().equals("QualifiedName")
-                    || left.rule().equals("Digits") && right.gap().isEmpty();
+                    || (left.rule().equals("Digits") && right.gap().isEmpty());
         }
         return NO_SPACE_BEFORE.contains(right.text())
                 || NO_SPACE_AFTER.contains(left.text())

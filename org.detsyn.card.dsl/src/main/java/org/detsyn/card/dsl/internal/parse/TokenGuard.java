@@ -85,7 +85,7 @@ final class TokenGuard implements TokenSource {
             }
             case "+", "-", "*", "/" -> operators++;
             case "=", "in", ":", "<=", ">=" ->
-                operators = open.size() > 0 && open.peek().before() > 0 ? operators : 0;
+                operators = !open.isEmpty() && open.peek().before() > 0 ? operators : 0;
             default -> {}
         }
     }

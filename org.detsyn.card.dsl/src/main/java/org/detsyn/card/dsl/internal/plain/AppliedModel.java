@@ -10,7 +10,7 @@ import org.detsyn.kernel.internal.quantity.Quantity;
  *
  * @param inputs what the model reads: the facts of the mechanism, its variant and the regime
  * @param scope the model's own facts, such as {@code occupancy}
- * @param queues each {@code queue} block at each element that the mechanism is at, in path order
+ * @param queues each queue block at each element that the mechanism is at, in path order
  * @param settings those whose fact is a control of the mechanism, each named after it
  */
 public record AppliedModel(

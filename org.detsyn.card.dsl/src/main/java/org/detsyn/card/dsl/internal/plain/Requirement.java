@@ -14,17 +14,15 @@ import org.detsyn.kernel.internal.quantity.Quantity;
 public record Requirement(Attribute attribute, Scope scope) {
     /** What can be required, and in which direction. */
     public enum Attribute {
-        LATENCY("<=", Dimension.TIME),
-        JITTER("<=", Dimension.TIME),
-        THROUGHPUT(">=", Dimension.RATE),
-        LOSS("=", Dimension.NONE);
+        LATENCY("<="),
+        JITTER("<="),
+        THROUGHPUT(">="),
+        LOSS("=");
 
         private final String operator;
-        private final Dimension dimension;
 
-        Attribute(String operator, Dimension dimension) {
+        Attribute(String operator) {
             this.operator = operator;
-            this.dimension = dimension;
         }
 
         public static Optional<Attribute> named(String label) {
@@ -47,7 +45,11 @@ public record Requirement(Attribute attribute, Scope scope) {
         }
 
         public Dimension dimension() {
-            return dimension;
+            return switch (this) {
+                case LATENCY, JITTER -> Dimension.TIME;
+                case THROUGHPUT -> Dimension.RATE;
+                case LOSS -> Dimension.NONE;
+            };
         }
     }
 
