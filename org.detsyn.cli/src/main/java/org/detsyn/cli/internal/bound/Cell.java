@@ -23,6 +23,7 @@ record Cell(String label, String text, String unit) {
     /** Only these need the Card parser, which takes a while to start. */
     private static final Pattern EXPRESSION = Pattern.compile("[\\[(*]|[^eE][+-]|/ ?[0-9.]++ ?[^0-9.]|/ ?[0-9]*+\\.");
 
+    private static final Pattern UNBRACKETED_LIST = Pattern.compile("[^\\[(,]*\\p{L},");
     private static final Pattern BARE_NUMBER = Pattern.compile("[+-]?[0-9.]++(?:[eE][+-]?[0-9]++)?");
 
     /** One value that is not negative, or for the gaps a list of them; throws {@link BadInputException}. */
@@ -39,6 +40,12 @@ record Cell(String label, String text, String unit) {
     }
 
     private List<Quantity> parse() {
+        if (text.matches("\\[ *]")) {
+            throw new BadInputException("the list is empty; give at least one value");
+        }
+        if (UNBRACKETED_LIST.matcher(text).lookingAt()) {
+            return new Cell(label, "[" + text + "]", unit).parse();
+        }
         if (!EXPRESSION.matcher(text).find()) {
             return List.of(Quantities.parse(BARE_NUMBER.matcher(text).matches() ? text + " " + unit : text));
         }

@@ -7,21 +7,19 @@ import org.detsyn.kernel.internal.quantity.Dimension;
 
 /** An input of a case, which is both an option and a column. */
 public enum Field {
-    SIZE("size", "--size", Dimension.SIZE),
-    GAPS("gaps", "--gaps", Dimension.TIME),
-    JITTER("jitter", "--jitter", Dimension.TIME),
-    GRANT("grant", "--grant", Dimension.SIZE),
-    PERIOD("period", "--period", Dimension.TIME),
-    LINE_RATE("lineRate", "--line-rate", Dimension.RATE);
+    SIZE("size", "--size"),
+    GAPS("gaps", "--gaps"),
+    JITTER("jitter", "--jitter"),
+    GRANT("grant", "--grant"),
+    PERIOD("period", "--period"),
+    LINE_RATE("lineRate", "--line-rate");
 
     private final String column;
     private final String option;
-    private final Dimension dimension;
 
-    Field(String column, String option, Dimension dimension) {
+    Field(String column, String option) {
         this.column = column;
         this.option = option;
-        this.dimension = dimension;
     }
 
     /** The fields that a case needs and that are not among these. */
@@ -40,6 +38,10 @@ public enum Field {
     }
 
     Dimension dimension() {
-        return dimension;
+        return switch (this) {
+            case SIZE, GRANT -> Dimension.SIZE;
+            case GAPS, JITTER, PERIOD -> Dimension.TIME;
+            case LINE_RATE -> Dimension.RATE;
+        };
     }
 }

@@ -1,5 +1,6 @@
 package org.detsyn.cli.internal.bound;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.detsyn.kernel.internal.BadInputException;
+import org.detsyn.kernel.internal.quantity.Dimension;
 import org.detsyn.kernel.internal.quantity.Units;
 
 /** The row that says which column holds what. Case, spaces and other columns do not matter. */
@@ -27,14 +29,16 @@ record Header(List<String> titles, Map<Field, List<Column>> columns) {
     static Header of(List<String> titles) {
         Map<Field, List<Column>> columns = new EnumMap<>(Field.class);
         for (int index = 0; index < titles.size(); index++) {
-            Matcher title = TITLE.matcher(titles.get(index));
+            Matcher title = TITLE.matcher(Normalizer.normalize(titles.get(index), Normalizer.Form.NFKC));
             // Without brackets, "size class" is some other column.
             if (title.matches()
                     && (title.group(3) == null
                             || !Units.respellings(title.group(3)).isEmpty())) {
                 String unit = title.group(2) != null ? title.group(2) : Objects.requireNonNullElse(title.group(3), "");
-                columns.computeIfAbsent(field(title.group(1)), field -> new ArrayList<>())
-                        .add(new Column(index, unit.strip()));
+                Field field = field(title.group(1));
+                // Case tells bits from bytes, but no two units of time differ in it.
+                unit = field.dimension().equals(Dimension.TIME) ? unit.toLowerCase(Locale.ROOT) : unit;
+                columns.computeIfAbsent(field, first -> new ArrayList<>()).add(new Column(index, unit.strip()));
             }
         }
         return new Header(titles, columns);
