@@ -34,6 +34,9 @@
         <includes><include>org/detsyn/generator/internal/runtime/**/*.java</include></includes>
         <targetPath>sources</targetPath>
       </resource>
+      <resource>
+        <directory>${project.build.directory}/echarts</directory>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -44,6 +47,31 @@
             <goals><goal>compile</goal></goals>
             <configuration>
               <outputDirectory>${project.build.directory}/xtend-gen</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <!-- Every report holds ECharts. This is its smallest build that draws SVG, tooltips and guide lines. -->
+          <execution>
+            <id>echarts</id>
+            <phase>generate-resources</phase>
+            <goals><goal>unpack</goal></goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>echarts</artifactId>
+                  <version>5.3.1</version>
+                  <includes>**/dist/echarts.common.min.js,**/LICENSE,**/LICENSE-d3,**/NOTICE</includes>
+                  <outputDirectory>${project.build.directory}/echarts/org/detsyn/generator/internal/report/echarts</outputDirectory>
+                  <fileMappers>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
             </configuration>
           </execution>
         </executions>

@@ -6,12 +6,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.detsyn.generator.internal.adapters.Adapters;
+import org.detsyn.generator.internal.report.Report;
 import org.detsyn.oracle.Oracle;
 import org.detsyn.synthesis.internal.Outcome;
 import org.detsyn.synthesis.internal.contract.Boundary;
 import org.detsyn.synthesis.internal.contract.Contract;
 import org.detsyn.synthesis.internal.contract.ContractJson;
 import org.detsyn.synthesis.internal.output.OutputFolder;
+import org.detsyn.synthesis.internal.study.Studies;
 
 /** The files that a synthesis leaves in its output folder. */
 public final class Deliverables {
@@ -31,6 +33,7 @@ public final class Deliverables {
         files.put(CONTRACT, ContractJson.write(contract));
         files.put("model.card", outcome.modelCard());
         files.putAll(boundaries(contract));
+        files.putAll(Report.files(contract, Studies.of(contract, oracle)));
         // The adapters have a manifest of their own, so that `generate` can replace them alone.
         OutputFolder.writeAll(List.of(
                 new OutputFolder(folder, files),
