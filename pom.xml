@@ -254,6 +254,39 @@
   </build>
 
   <profiles>
+    <!-- releng/build sets -Dreleng: it adds the update site, and packs each module that has a bnd.bnd as a bundle. -->
+    <profile>
+      <id>releng</id>
+      <activation>
+        <property><name>releng</name></property>
+      </activation>
+      <modules>
+        <module>releng/eclipse</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>bundle</id>
+      <activation>
+        <property><name>releng</name></property>
+        <file><exists>${basedir}/bnd.bnd</exists></file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>biz.aQute.bnd</groupId>
+            <artifactId>bnd-maven-plugin</artifactId>
+            <version>7.4.0</version>
+            <extensions>true</extensions>
+            <executions>
+              <execution>
+                <id>jar</id>
+                <goals><goal>jar</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Formatter and Error Prone on all written code; NullAway on the source alone. -->
     <profile>
       <id>lint</id>
