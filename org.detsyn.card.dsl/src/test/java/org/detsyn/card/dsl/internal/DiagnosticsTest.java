@@ -219,6 +219,10 @@ class DiagnosticsTest {
                 new Case(DEFAULT_OUT_OF_RANGE, request(route + "reach = «11 km»"), "is 11 km"),
                 new Case(MISSING_UNIT, request(route + "reach = «5»"), "m, km"),
                 new Case(UNKNOWN_FACT, request(route + "reach = 1 km  «slot» = 1 ms"), "--set"),
+                new Case(
+                        UNKNOWN_FACT,
+                        model(QUEUE + " «coded» = grant"),
+                        "nothing in model X uses 'coded'; use it or remove it"),
                 new Case(UNIT_IN_MODEL, model(QUEUE.replace("slot }", "«1 ms» }")), "no provenance"),
                 new Case(UNKNOWN_NAME, model(QUEUE.replace("slot }", "«invented» }")), "model X on mechanism M"),
                 new Case(UNKNOWN_NAME, CARRIER + "model X for N.«Other» { " + QUEUE + " }", "no mechanism 'Other'"),

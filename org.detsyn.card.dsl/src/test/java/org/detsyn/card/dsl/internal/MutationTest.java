@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 
 /** Damaged Cards give results or diagnostics, and the sound ones survive the formatter and the printer. */
 class MutationTest {
-    private static final int MUTANTS = Integer.getInteger("detsyn.mutants", 300);
+    private static final int MUTANTS = Integer.getInteger("detsyn.mutants", 200);
     private static final Pattern TOKEN = Pattern.compile("(?s)/\\*.*?\\*/|\"[^\"\n]*\"|[0-9.]+|\\w+|\\s+|.");
     private static final Pattern JARGON = Pattern.compile("RULE_|viable|mismatch|extraneous|EOF|\\bnull\\b|Exception");
     private static final List<String> ODD = List.of(

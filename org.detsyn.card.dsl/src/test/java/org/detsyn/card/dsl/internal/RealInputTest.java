@@ -8,8 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.detsyn.card.dsl.internal.plain.Request;
@@ -52,7 +54,10 @@ class RealInputTest {
                 text -> text.replace("\n", "\r"),
                 text -> text.replace("  ", "\t").strip(),
                 text -> text.replace('\u00b5', '\u03bc'),
-                text -> text.replace(" ms", "\u00a0ms").replace(" B", "\u2009B").replace(" kHz", "\u202fkHz"),
+                text -> text.replace(" bursts", "\u00a0bursts")
+                        .replace(" ms", "\u00a0ms")
+                        .replace(" B", "\u2009B")
+                        .replace(" kHz", "\u202fkHz"),
                 text -> text.replace(" ms", "ms").replace("64 kB", "64e3 bytes"),
                 text -> text.replaceAll("\"(.*?)\"", "\u201c$1\u201d"),
                 text -> text.replaceAll("\"(.*?)\"", "\u201e$1\u201c"));
@@ -62,6 +67,9 @@ class RealInputTest {
     @MethodSource("retypings")
     void anyTypingGivesTheSameValues(UnaryOperator<String> retype) {
         assertEquals(values(request(card)), values(request(retype.apply(card))));
+        assertEquals(
+                request(card).client().doc(),
+                request(retype.apply(card)).client().doc());
     }
 
     @Test
@@ -72,6 +80,18 @@ class RealInputTest {
                 .replace("upf", "\u0448\u043b\u044e\u0437"));
         assertEquals("Cha\u00eene", request.client().name());
         assertEquals("\u5de5\u5834", variant(request).name());
+    }
+
+    @Test
+    void anotherCodePageOrAMixtureIsRefusedWithItsLine() throws IOException {
+        byte[] cyrillic = "\n// \u0448\u043b\u044e\u0437".getBytes(Charset.forName("windows-1251"));
+        byte[] mixed = "// \u00e9\n// \u00c2\u00b5s".getBytes(StandardCharsets.ISO_8859_1);
+        for (byte[] bytes : List.of(cyrillic, mixed)) {
+            Path file = Files.write(folder.resolve("a.card"), bytes);
+            assertTrue(assertThrows(BadInputException.class, () -> Cards.load(file))
+                    .getMessage()
+                    .contains("line 2"));
+        }
     }
 
     @Test

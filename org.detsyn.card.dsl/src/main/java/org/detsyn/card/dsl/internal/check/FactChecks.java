@@ -103,7 +103,9 @@ public final class FactChecks {
                     name.position(),
                     name.text(),
                     known,
-                    block.title() + " has no fact '" + name + "', and nothing refers to it",
+                    block.category() == Category.MODEL
+                            ? "nothing in " + block.title() + " uses '" + name + "'"
+                            : block.title() + " has no fact '" + name + "', and nothing refers to it",
                     advice(name.text(), block, known)));
             return;
         }
@@ -133,7 +135,10 @@ public final class FactChecks {
                         && kinds.implicit(category).facts().containsKey(name))
                 .findFirst()
                 .map(category -> "it belongs in " + category.withArticle())
-                .orElse("remove it, or use one of: " + Spelling.list(known));
+                .orElse(
+                        known.isEmpty() || block.category() == Category.MODEL
+                                ? "use it or remove it"
+                                : "remove it, or use one of: " + Spelling.list(known));
     }
 
     private void checkMissing(BlockSyntax block, Kind kind, Predicate<String> stated) {

@@ -1,6 +1,7 @@
 package org.detsyn.card.dsl.internal.parse;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.detsyn.card.dsl.internal.syntax.Name;
@@ -14,6 +15,8 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
 /** Where the parts of an EMF model stand in their source. A half-typed model may lack any of them. */
 record Nodes(Source source) {
+    private static final Pattern OTHER_SPACE = Pattern.compile("\\h");
+
     Position position(EObject object) {
         INode node = NodeModelUtils.getNode(object);
         return node == null ? source.at(0, 0) : position(node);
@@ -56,7 +59,10 @@ record Nodes(Source source) {
                 doc = text.substring("/**".length(), text.length() - "*/".length());
             }
         }
-        return doc.lines()
+        return OTHER_SPACE
+                .matcher(doc)
+                .replaceAll(" ")
+                .lines()
                 .map(line -> line.strip().replaceFirst("^\\*+", "").strip())
                 .filter(line -> !line.isEmpty())
                 .collect(Collectors.joining(" "));

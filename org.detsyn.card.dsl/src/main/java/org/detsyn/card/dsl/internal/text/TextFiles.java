@@ -14,12 +14,18 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.detsyn.kernel.internal.BadInputException;
 
 /** The one place that decodes the text files that users save. */
 public final class TextFiles {
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
     private static final String BYTE_ORDER_MARK = "\ufeff";
+
+    /** What Windows-1252 makes of UTF-8, and of another script: four signs beyond ASCII in a row, the first two unlike. */
+    private static final Pattern GARBLED = Pattern.compile(
+            "[\u00c2\u00c3][\u00a0-\u00bf]|\u00e2\u20ac|([^\\x00-\\x7f\u00a0])(?!\\1)[^\\x00-\\x7f\u00a0]{3}");
 
     /** UTF-32LE comes first because its mark begins with that of UTF-16LE. */
     private static final List<Charset> MARKED = List.of(
@@ -52,7 +58,19 @@ public final class TextFiles {
         if (decoded.text().chars().anyMatch(TextFiles::isBinary)) {
             throw new BadInputException(file + " is not a text file; save it as plain text in UTF-8");
         }
+        if (decoded.charset().equals(WINDOWS_1252)) {
+            refuseOtherCodePage(file, decoded.text());
+        }
         return decoded;
+    }
+
+    private static void refuseOtherCodePage(Path file, String text) {
+        Matcher garbled = GARBLED.matcher(text);
+        if (garbled.find()) {
+            int line = new Source(file.toString(), text).lineOf(garbled.start());
+            throw new BadInputException(
+                    file + " is neither UTF-8 nor Windows-1252 throughout (see line " + line + "); save it as UTF-8");
+        }
     }
 
     private static byte[] bytes(Path file, int maxBytes) {
