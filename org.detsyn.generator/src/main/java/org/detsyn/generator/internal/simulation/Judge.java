@@ -56,13 +56,7 @@ final class Judge {
     Outcome steady(Rig rig, Regime regime) {
         Scenario scenario = Scenario.steady(stages(rig, 0), OracleSetup.traffic(regime, regime.largest()));
         Measurement measured = oracle.measure(scenario.withSeed(seed));
-        Time spread = Exact.picos(measured.worstLatencyPs() - measured.leastLatencyPs());
-        boolean otherwise = measured.diverged()
-                || regime.requirements()
-                        .jitter()
-                        .filter(most -> sides.size() == 1 && Exact.exceeds(spread, most))
-                        .isPresent();
-        Outcome.Tally tally = tally(regime, measured.worstLatencyPs(), measured.drops(), otherwise);
+        Outcome.Tally tally = tally(regime, measured.worstLatencyPs(), measured.drops(), measured.diverged());
         return outcome(rig, Optional.of(regime.name()), Map.of(Verdict.ACKNOWLEDGED, tally), measured);
     }
 
@@ -108,11 +102,10 @@ final class Judge {
         return stages;
     }
 
-    private Outcome.Tally tally(Regime regime, long latencyPs, long drops, boolean breachedOtherwise) {
+    private Outcome.Tally tally(Regime regime, long latencyPs, long drops, boolean diverged) {
         Time latency = Exact.picos(latencyPs);
         Time limit = limits.computeIfAbsent(regime.name(), name -> limit(regime));
-        return new Outcome.Tally(
-                1, breachedOtherwise || drops > 0 || Exact.exceeds(latency, limit) ? 1 : 0, drops, latency);
+        return new Outcome.Tally(1, diverged || drops > 0 || Exact.exceeds(latency, limit) ? 1 : 0, drops, latency);
     }
 
     /** The contract's bound where that holds through changes, and otherwise the deadline. */

@@ -82,7 +82,8 @@ final class Rig implements Closeable {
     Verdict verdict(Script.Change change) {
         long onset = change.onset();
         for (Station station : stations) {
-            Verdict verdict = station.verdicts.getOrDefault(onset, Verdict.UNANSWERED);
+            Verdict verdict =
+                    station.verdicts.getOrDefault(onset, change.stalled() ? Verdict.LATE : Verdict.UNANSWERED);
             if (verdict != Verdict.ACKNOWLEDGED) {
                 return verdict;
             }

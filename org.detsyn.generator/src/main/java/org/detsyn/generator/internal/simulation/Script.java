@@ -26,9 +26,9 @@ final class Script {
      * One change.
      *
      * @param state the generated state that it is announced from, if any
-     * @param announcedAt later than the lead allows if the client has stalled
+     * @param stalled whether it is announced later than the lead allows
      */
-    record Change(Regime regime, long size, Optional<Object> state, long onset, long announcedAt) {}
+    record Change(Regime regime, long size, Optional<Object> state, long onset, long announcedAt, boolean stalled) {}
 
     /** The first change is announced at {@code start}. */
     static List<Change> draw(Side side, int count, long start, double late, SplittableRandom random) {
@@ -41,12 +41,12 @@ final class Script {
             // A stall may last until after the onset, and holds up the announcements behind it.
             long stall = random.nextDouble() < late ? 1 + random.nextLong(terms.lead() + terms.spacing()) : 0;
             announcedAt = Math.max(announcedAt, due + stall);
-            changes.add(script.change(due + terms.lead(), announcedAt));
+            changes.add(script.change(due + terms.lead(), announcedAt, announcedAt > due));
         }
         return changes;
     }
 
-    private Change change(long onset, long announcedAt) {
+    private Change change(long onset, long announcedAt, boolean stalled) {
         Regime regime = pick(side.project.regimes());
         List<ClientState> states = side.project.states().stream()
                 .filter(state -> state.regime().equals(regime.name()))
@@ -55,12 +55,12 @@ final class Script {
             long size = between(
                     regime.smallest().bytes().longValueExact(),
                     regime.largest().bytes().longValueExact());
-            return new Change(regime, size, Optional.empty(), onset, announcedAt);
+            return new Change(regime, size, Optional.empty(), onset, announcedAt, stalled);
         }
         ClientState state = pick(states);
         Object typed =
                 side.newState(state, state.inputs().stream().map(this::value).toList());
-        return new Change(regime, side.sizeOf(typed), Optional.of(typed), onset, announcedAt);
+        return new Change(regime, side.sizeOf(typed), Optional.of(typed), onset, announcedAt, stalled);
     }
 
     private Rational value(ClientState.Input input) {

@@ -26,7 +26,7 @@ final class Station implements Controller<Object> {
     final Wire wire;
     /** What the controller was told, in order. */
     final List<Command> commands = new ArrayList<>();
-    /** What the client was told, by onset. */
+    /** What the client was told, by onset; or, if that was lost, what the carrier undertook. */
     final Map<Long, Verdict> verdicts = new HashMap<>();
     /** What the carrier counted, over all of its lives. */
     final Map<Event, Long> events = new EnumMap<>(Event.class);
@@ -54,6 +54,13 @@ final class Station implements Controller<Object> {
                     public void event(int tenant, Event event) {
                         events.merge(event, 1L, Long::sum);
                     }
+
+                    @Override
+                    public void verdict(int tenant, long sequence, long onset, Verdict verdict) {
+                        if (verdict.followed()) {
+                            verdicts.putIfAbsent(onset, verdict);
+                        }
+                    }
                 });
     }
 
@@ -67,7 +74,9 @@ final class Station implements Controller<Object> {
         client = Optional.of(side.newClient(key, wire.client, ownClock, new Listener() {
             @Override
             public void verdict(int tenant, long sequence, long onset, Verdict verdict) {
-                verdicts.put(onset, verdict);
+                if (verdict != Verdict.UNANSWERED) {
+                    verdicts.put(onset, verdict);
+                }
             }
         }));
         return client();
