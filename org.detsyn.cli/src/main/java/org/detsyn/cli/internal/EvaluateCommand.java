@@ -1,21 +1,15 @@
 package org.detsyn.cli.internal;
 
 import java.nio.file.Path;
-import java.util.Optional;
-import org.detsyn.api.internal.Requests;
-import org.detsyn.card.dsl.internal.Cards;
-import org.detsyn.card.dsl.internal.plain.Loaded;
 import org.detsyn.card.dsl.internal.plain.Request;
 import org.detsyn.kernel.internal.BadInputException;
 import org.detsyn.llm.internal.chat.Chat;
 import org.detsyn.llm.internal.evaluate.Evaluation;
 import org.detsyn.llm.internal.evaluate.Scorecard;
 import org.detsyn.oracle.Oracle;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "evaluate",
@@ -24,11 +18,8 @@ import picocli.CommandLine.Parameters;
 final class EvaluateCommand extends Subcommand {
     private static final int MOST_DRAWS = 100;
 
-    @Parameters(paramLabel = "FILE", description = "A Card that holds a request.")
-    private Path file;
-
-    @Option(names = "--request", paramLabel = "NAME", description = "Which request, if the Card holds several.")
-    private @Nullable String requestName;
+    @Mixin
+    private RequestOptions requestOptions;
 
     @Option(names = "--draws", paramLabel = "N", description = "How many fresh runs. Default: ${DEFAULT-VALUE}.")
     private int draws = 3;
@@ -50,13 +41,11 @@ final class EvaluateCommand extends Subcommand {
         if (draws < 1 || draws > MOST_DRAWS) {
             throw new BadInputException("--draws must lie between 1 and " + MOST_DRAWS + ".");
         }
-        Loaded loaded = Cards.load(file);
-        loaded.diagnostics().forEach(problem -> err().println(problem.render()));
-        if (loaded.hasErrors()) {
+        Request request = requestOptions.load(err()).orElse(null);
+        if (request == null) {
             return Exit.BAD_INPUT;
         }
-        Request request = Requests.in(loaded, file, Optional.ofNullable(requestName));
-        transcript.record(llm, file, "evaluate", err(), chat -> {
+        transcript.record(llm, Path.of(request.name()), "evaluate", err(), chat -> {
             Scorecard scores = evaluate(request, chat);
             out().print(json ? scores.json() : scores.text());
         });

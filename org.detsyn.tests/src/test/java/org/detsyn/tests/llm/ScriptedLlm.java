@@ -1,7 +1,6 @@
 package org.detsyn.tests.llm;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -14,6 +13,7 @@ import java.net.URI;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.detsyn.llm.internal.endpoint.JsonText;
+import org.detsyn.tests.Synthesized;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -34,7 +34,7 @@ final class ScriptedLlm implements BeforeEachCallback, AfterEachCallback {
 
     @Override
     public void beforeEach(ExtensionContext context) throws IOException {
-        server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+        server = HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0), 0);
         server.createContext("/v1/chat/completions", exchange -> {
             authorization = exchange.getRequestHeaders().getFirst("Authorization");
             requests.add(JsonText.parse(new String(exchange.getRequestBody().readAllBytes(), UTF_8))
@@ -126,7 +126,7 @@ final class ScriptedLlm implements BeforeEachCallback, AfterEachCallback {
 
     static void assertHas(String text, String... parts) {
         for (String part : parts) {
-            assertTrue(text.contains(part), () -> "no '" + part + "' in: " + text);
+            Synthesized.assertContains(text, part);
         }
     }
 }

@@ -24,12 +24,14 @@ final class Mentions {
     private static final String DIGITS =
             "\\.?[0-9]++(?:[.,'_:][0-9]++| ?[/^] ?-?[0-9]++| [0-9]{3}(?![0-9])|[eE][+-]?[0-9]++| ?[x\u00d7*] ?[0-9]++|[\\p{No}\u207b])*+";
 
-    private static final Pattern NUMBER = Pattern.compile("(?<![\\p{L}\\p{N}_.])(?<sign>(?<![^\\s(=:])-)?(?<digits>"
+    /** Only cased letters join a number, since scripts without case also write no spaces. */
+    private static final Pattern NUMBER = Pattern.compile("(?<![\\p{LC}\\p{N}_.])(?<sign>(?<![^\\s(=:])-)?(?<digits>"
             + DIGITS + ")" + "|(?<![\\p{L}-])(?<!(?i:ty|hundred|thousand) )(?<word>(?i:"
             + String.join("|", NUMBER_WORDS) + "))\\b");
+
     private static final String UNIT =
-            "(?<above>%|per cent\\b|\\p{L}++)(?<quotient>(?: ?/ ?|\\s++per\\s++)(?<below>\\p{L}++))?";
-    private static final Pattern UNIT_AFTER = Pattern.compile("(?<gap>\\s{1,2}|-|)" + UNIT);
+            "(?<above>%|per cent\\b|\\p{LC}++|\\p{L}++)(?<quotient>(?: ?/ ?|\\s++per\\s++)(?<below>\\p{LC}++))?";
+    private static final Pattern UNIT_AFTER = Pattern.compile("(?<gap> *+\\| *+|\\s{1,2}|-|)" + UNIT);
     /** As in the row of a table: "Frame period (us)  125". */
     private static final Pattern UNIT_BEFORE = Pattern.compile("[(\\[]" + UNIT + "[)\\]][ :=|]*+$");
 

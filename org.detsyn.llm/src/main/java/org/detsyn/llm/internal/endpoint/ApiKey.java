@@ -12,7 +12,7 @@ public final class ApiKey {
 
     private final String value;
 
-    /** @param value empty if there is no key */
+    /** The empty text stands for no key. */
     public ApiKey(String value) {
         if (!value.matches("[!-~]*")) {
             throw new BadInputException(

@@ -15,7 +15,7 @@ import org.detsyn.kernel.internal.BadInputException;
 public record Connection(URI baseUrl, ApiKey key, Duration timeout) {
     private static final String OPENAI = "https://api.openai.com/v1";
 
-    /** @param variables gives an environment variable's value */
+    /** From the environment, whose variables are looked up by name; throws {@link BadInputException}. */
     public static Connection from(Function<String, Optional<String>> variables, Duration timeout) {
         Optional<String> key = variables.apply("OPENAI_API_KEY");
         Optional<String> baseUrl = variables.apply("OPENAI_BASE_URL");

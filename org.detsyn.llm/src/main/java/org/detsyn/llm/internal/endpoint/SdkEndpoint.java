@@ -43,7 +43,7 @@ public final class SdkEndpoint implements Endpoint {
         this(connection, SdkEndpoint::sleep);
     }
 
-    /** @param pause waits before a retry */
+    /** With another way to pause before a retry. */
     public SdkEndpoint(Connection connection, Consumer<Duration> pause) {
         this.connection = connection;
         this.pause = pause;
@@ -73,7 +73,7 @@ public final class SdkEndpoint implements Endpoint {
                     // The cause stays out, since its message may hold the key.
                     throw new HandlerException(connection
                             .key()
-                            .maskInError("the LLM endpoint " + connection.baseUrl() + " " + describe(cause)
+                            .maskIn("the LLM endpoint " + connection.baseUrl() + " " + describe(cause)
                                     + (attempt > 1 ? " It was tried " + attempt + " times." : "")));
                 }
                 pause.accept(wait.get());
@@ -84,8 +84,10 @@ public final class SdkEndpoint implements Endpoint {
     private JsonNode post(ObjectNode request) throws IOException {
         try (HttpResponse response =
                 client.chat().completions().withRawResponse().create(parameters(request))) {
-            String body = connection.key().maskIn(new String(response.body().readNBytes(MOST_BYTES), UTF_8));
+            String body = new String(response.body().readNBytes(MOST_BYTES), UTF_8);
+            // Writing the tree again undoes any escapes that would hide the key.
             return JsonText.parse(body)
+                    .flatMap(tree -> JsonText.parse(connection.key().maskIn(tree.toString())))
                     .filter(tree -> tree.at("/choices/0/message").isObject())
                     .orElseThrow(() -> new Rejection(response.statusCode(), body, ""));
         }

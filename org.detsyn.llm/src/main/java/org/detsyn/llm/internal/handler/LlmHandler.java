@@ -34,8 +34,9 @@ public final class LlmHandler implements Handler {
                 Prompts.read("model")
                         .replace("{primitives}", Primer.primitives())
                         .replace("{functions}", Primer.functions()),
-                Primer.card(workbench.card()) + "\n\nModel the mechanism " + workbench.mechanism() + ". Begin: model "
-                        + workbench.mechanism() + "Model for " + target + " {",
+                Primer.card(workbench.card()) + "\n\nThe mechanism is " + workbench.mechanism()
+                        + ". If the kernel can express it, its model begins: model " + workbench.mechanism()
+                        + "Model for " + target + " {",
                 modelling.tools(),
                 modelling::giveUp);
         attempts.add(new Attempt(workbench.carrier(), workbench.mechanism(), modelling.submitted()));

@@ -53,6 +53,7 @@ class DraftTest {
             5 µs per km of fibre                | = 5 us/km
             1500 bytes per frame                | = 1500 B
             5.12 Msym/s                         | = 5120 kHz
+            遅延は5ms以内                       | = 5 ms
             5 per cent                          | = 5 %
             four bursts a frame                 | = 4
             reach: 10–20 km                     | in 10 km .. 20 km
@@ -102,6 +103,13 @@ class DraftTest {
         Draft draft = fact(text, quotation, definition);
         assertEquals(List.of("word", "x"), draft.external());
         assertTrue(draft.objections().get(0).contains(why), draft.objections()::toString);
+    }
+
+    @Test
+    void readsAUnitFromTheNextCellOfATable() {
+        assertEquals(
+                List.of(),
+                fact("| Frame | 125 | us |", "Frame | 125 | us", "= 125 us").objections());
     }
 
     @Test
@@ -163,6 +171,7 @@ class DraftTest {
     @ValueSource(
             strings = {
                 "carrier {",
+                "client C { regime R { require latency >= 5 ms @client(\"Some\") } }",
                 "import \"other.card\" carrier C {}",
                 "kind K : carrier { x : time = 1 s @vendor } carrier C : K {}"
             })
