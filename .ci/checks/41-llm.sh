@@ -16,7 +16,7 @@ export OPENAI_BASE_URL=unusable OPENAI_API_KEY=
 refuses() {
   local words=$1 status=0
   shift
-  "$@" draft README.md --model any 2>"$work/err" || status=$?
+  "$@" draft docs/llm.md --model any 2>"$work/err" || status=$?
   if ((status != 2)) || ! grep -q "$words" "$work/err"; then
     cat "$work/err" >&2
     exit 1
