@@ -11,3 +11,8 @@ need() {
   $sudo apt-get update -qq
   $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
 }
+
+# Runs one class of org.detsyn.tests, with further options for Maven.
+cross_module_test() {
+  mvn -B -q -pl org.detsyn.tests -am test -Dsurefire.failIfNoSpecifiedTests=false -Dtest="$1" "${@:2}"
+}

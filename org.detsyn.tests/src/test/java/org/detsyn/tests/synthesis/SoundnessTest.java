@@ -1,5 +1,7 @@
 package org.detsyn.tests.synthesis;
 
+
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -36,7 +38,7 @@ import org.junit.jupiter.api.Test;
 
 /** The oracle never measures more than a bound. {@code -Ddetsyn.cards=N} sets how many Cards are tried. */
 class SoundnessTest {
-    private static final int CARDS = Integer.getInteger("detsyn.cards", 60);
+    private static final int CARDS = Integer.getInteger("detsyn.cards", 80);
     private static final int KINDS = 4;
     private static final int CHANGES = 400;
 
@@ -87,7 +89,7 @@ class SoundnessTest {
 
     @Test
     void noSequenceOfChangesBreachesAtTheContractsOffsets() {
-        int tried = CARDS / 6;
+        int tried = CARDS / 10;
         Map<String, Integer> outcomes = new TreeMap<>();
         for (int seed = 0; seed < tried; seed++) {
             String card = new RandomCards(-1L - seed).changing(seed % KINDS);

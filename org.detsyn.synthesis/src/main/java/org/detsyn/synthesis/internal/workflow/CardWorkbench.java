@@ -1,5 +1,7 @@
 package org.detsyn.synthesis.internal.workflow;
 
+import org.detsyn.cli.internal.bound.Answer;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -119,22 +121,7 @@ final class CardWorkbench implements Workbench {
         return inEachVariant(site -> {
             Assessment assessment =
                     new Assessor(problem, site, oracle, step -> {}).assess(new Approach.ByModel(model()));
-            Candidate candidate = assessment.candidate();
-            return new Answer(
-                    !assessment.modelAtFault(),
-                    candidate
-                                    .failedStep()
-                                    .map(step -> "refused at step " + step + ": ")
-                                    .orElse("admitted: ")
-                            + candidate.reason()
-                            + candidate
-                                    .bound()
-                                    .map(bound -> " The worst bound is " + Words.up(bound) + ".")
-                                    .orElse("")
-                            + candidate
-                                    .measured()
-                                    .map(measured -> " The worst measurement is " + Words.down(measured) + ".")
-                                    .orElse(" No oracle has checked it."));
+            return new Answer(!assessment.modelAtFault(), verdict(assessment));
         });
     }
 
@@ -146,6 +133,19 @@ final class CardWorkbench implements Workbench {
         } catch (BadInputException unknown) {
             return new Answer(false, String.valueOf(unknown.getMessage()));
         }
+    }
+
+    private static String verdict(Assessment assessment) {
+        Candidate candidate = assessment.candidate();
+        if (assessment.modelAtFault()) {
+            return candidate.reason();
+        }
+        String refusals = assessment.guarantee().stream().flatMap(guarantee -> guarantee.services().stream())
+                .flatMap(service -> service.refusal().map(reason -> " " + service.regime() + ": " + reason).stream())
+                .collect(Collectors.joining());
+        return "the model stands, and the mechanism is " + (candidate.admitted() ? "admitted: " : "refused: ") + candidate.reason() + refusals
+                + candidate.bound().map(bound -> " The worst bound is " + Words.up(bound) + ".").orElse("")
+                + candidate.measured().map(measured -> " The worst measurement is " + Words.down(measured) + ".").orElse(" No oracle has checked it.");
     }
 
     private Answer evidence(Site site, String regime, String sizeText, Optional<Trials> trials) {
@@ -165,11 +165,10 @@ final class CardWorkbench implements Workbench {
                                 .map(bound ->
                                         "; bound " + Words.up(bound.latency()) + " = " + Words.terms(bound.terms()))
                                 .orElse("")
-                        + point.measured()
-                                .map(measured -> "; measured " + Words.down(measured.latency()))
+                        + point.measured().filter(measured -> point.bound().isPresent()).map(measured -> "; measured " + Words.down(measured.latency()))
                                 .orElse("")
                         + sizing.shortfall(size, level)
-                                .map(missed -> "; no grant serves this size, and at this one " + missed)
+                                .map(missed -> "; the mechanism cannot serve this size: " + missed)
                                 .orElse("")
                         + evidence.refutation()
                                 .map(counterExample -> "; the model is refuted: " + counterExample)
