@@ -1,5 +1,7 @@
 package org.detsyn.synthesis.internal.workflow;
 
+
+
 import org.detsyn.cli.internal.bound.Answer;
 
 import java.util.List;
@@ -144,7 +146,7 @@ final class CardWorkbench implements Workbench {
                 .flatMap(service -> service.refusal().map(reason -> " " + service.regime() + ": " + reason).stream())
                 .collect(Collectors.joining());
         return "the model stands, and the mechanism is " + (candidate.admitted() ? "admitted: " : "refused: ") + candidate.reason() + refusals
-                + candidate.bound().map(bound -> " The worst bound is " + Words.up(bound) + ".").orElse("")
+                + candidate.bound().map(bound -> (candidate.admitted() ? " The worst bound is " : " At the least stable grants the worst bound is ") + Words.up(bound) + ".").orElse("")
                 + candidate.measured().map(measured -> " The worst measurement is " + Words.down(measured) + ".").orElse(" No oracle has checked it.");
     }
 
