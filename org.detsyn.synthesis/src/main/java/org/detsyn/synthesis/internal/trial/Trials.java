@@ -1,5 +1,7 @@
 package org.detsyn.synthesis.internal.trial;
 
+
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -81,7 +83,7 @@ public final class Trials {
             Optional<Time> deadline = load.flow().requirements().latency();
             if (deadline.isPresent() && Exact.exceeds(worst, deadline.get())) {
                 return Optional.of(
-                        load + " takes " + Words.down(worst) + ", over its deadline of " + Words.down(deadline.get()));
+                        load + " takes " + Words.up(worst) + ", over its deadline of " + Words.down(deadline.get()));
             }
             if (epoch.drops() > 0) {
                 return Optional.of(load + " loses packets");
@@ -90,9 +92,9 @@ public final class Trials {
         Load last = loads.get(loads.size() - 1);
         Time atEnd = Exact.picos(run.epochs().get(loads.size() - 1).lastQuarterLatencyPs());
         if (last.settled().filter(settled -> Exact.exceeds(atEnd, settled)).isPresent()) {
-            return Optional.of(last + " still takes " + Words.down(atEnd)
+            return Optional.of(last + " still takes " + Words.up(atEnd)
                     + " when the next change may come, over its settled bound of "
-                    + Words.up(last.settled().get()));
+                    + Words.down(last.settled().get()));
         }
         return spreadBreach(loads, run);
     }
@@ -105,7 +107,7 @@ public final class Trials {
                 .jitter()
                 .filter(limit -> Exact.exceeds(spread, limit)
                         && loads.stream().allMatch(load -> load.flow().name().equals(flow.name())))
-                .map(limit -> "the latencies of " + flow.name() + " differ by " + Words.down(spread)
+                .map(limit -> "the latencies of " + flow.name() + " differ by " + Words.up(spread)
                         + ", over its jitter limit of " + Words.down(limit));
     }
 

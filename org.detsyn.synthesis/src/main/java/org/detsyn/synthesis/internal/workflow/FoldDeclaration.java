@@ -1,5 +1,7 @@
 package org.detsyn.synthesis.internal.workflow;
 
+
+
 import java.util.List;
 import org.detsyn.card.dsl.internal.plain.Client;
 import org.detsyn.card.dsl.internal.plain.Formula;
@@ -20,6 +22,11 @@ import org.detsyn.synthesis.internal.model.Flow;
 public final class FoldDeclaration {
     private static final Size LARGEST_ARRIVAL = Size.ofBytes(1L << 40);
 
+    /** The oracle runs the changes between every two regimes. */
+    private static final int MAX_DYNAMIC_REGIMES = 32;
+    /** Regimes times mechanisms, over all variants. */
+    private static final int MAX_TABLES = 2000;
+
     private FoldDeclaration() {}
 
     public static Problem into(Request request, Leg leg) {
@@ -36,7 +43,9 @@ public final class FoldDeclaration {
                 scope.optional("lead").map(lead -> new Declaration.Commitments(lead.asTime(), scope.time("spacing"))),
                 flows.stream().map(Flow::declared).toList(),
                 Facts.of(client));
-        return new Problem(request, leg, declaration, flows);
+        var problem = new Problem(request, leg, declaration, flows);
+        checkWork(problem);
+        return problem;
     }
 
     /** What only the client's adapter gets to see. */
@@ -49,6 +58,17 @@ public final class FoldDeclaration {
                         state.inputs().stream().map(FoldDeclaration::input).toList(),
                         formula(state.size())))
                 .toList();
+    }
+
+    private static void checkWork(Problem problem) {
+        int regimes = problem.flows().size();
+        if (problem.isDynamic() && regimes > MAX_DYNAMIC_REGIMES) {
+            throw new BadInputException(problem.request().client().position() + ": a client that announces changes may have " + MAX_DYNAMIC_REGIMES + " regimes, but this has " + regimes + ". Merge those that differ only in size into one with a range.");
+        }
+        long tables = regimes * problem.carrier().variants().stream().mapToLong(variant -> variant.mechanisms().size()).sum();
+        if (tables > MAX_TABLES) {
+            throw new BadInputException(problem.leg().position() + ": regimes times mechanisms, over all variants, may be " + MAX_TABLES + ", but is " + tables + ". Split the request.");
+        }
     }
 
     private static void checkSizes(Flow flow) {
