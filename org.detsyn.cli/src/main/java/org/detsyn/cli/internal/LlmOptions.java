@@ -5,8 +5,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.detsyn.kernel.internal.BadInputException;
-import org.detsyn.kernel.internal.quantity.Quantities;
-import org.detsyn.kernel.internal.quantity.Time;
 import org.detsyn.llm.internal.LlmSession;
 import org.detsyn.llm.internal.chat.Terms;
 import org.detsyn.llm.internal.endpoint.Connection;
@@ -15,9 +13,6 @@ import picocli.CommandLine.Option;
 
 /** The options of every command that can use an LLM. */
 final class LlmOptions {
-    private static final Time SHORTEST_TIMEOUT = Quantities.parseTime("1 ms");
-    private static final Time LONGEST_TIMEOUT = Quantities.parseTime("24 h");
-
     @Option(names = "--model", paramLabel = "NAME", description = "The LLM to ask. Default: DETSYN_MODEL.")
     private @Nullable String model;
 
@@ -43,8 +38,9 @@ final class LlmOptions {
             names = "--llm-timeout",
             paramLabel = "Q",
             defaultValue = "10 min",
+            converter = Timeout.class,
             description = "The longest wait for one reply. Default: ${DEFAULT-VALUE}.")
-    private String timeout;
+    private Duration timeout;
 
     @Option(
             names = "--no-tool-calls",
@@ -72,19 +68,11 @@ final class LlmOptions {
             throw new BadInputException(
                     "this copy of Detsyn comes without the OpenAI SDK, so it can replay a transcript but not ask an LLM. Use the detsyn command of the release archive.");
         }
-        Connection connection = Connection.from(LlmOptions::variable, timeout());
+        Connection connection = Connection.from(LlmOptions::variable, timeout);
         String name = Optional.ofNullable(model)
                 .or(() -> variable("DETSYN_MODEL"))
                 .orElseThrow(() -> new BadInputException("name the LLM with --model or DETSYN_MODEL."));
         return LlmSession.live(connection, new Terms(name, !noToolCalls, turns, tokens));
-    }
-
-    private Duration timeout() {
-        Time wait = Quantities.parseTime(timeout);
-        if (SHORTEST_TIMEOUT.exceeds(wait) || wait.exceeds(LONGEST_TIMEOUT)) {
-            throw new BadInputException("--llm-timeout must lie between 1 ms and 24 h.");
-        }
-        return Duration.ofNanos(wait.nanos().ceil().longValueExact());
     }
 
     /** A system property of the same name comes first, since a test cannot change its environment. */

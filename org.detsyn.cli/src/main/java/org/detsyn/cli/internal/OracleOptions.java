@@ -21,16 +21,14 @@ final class OracleOptions {
 
     @Option(
             names = "--oracle-timeout",
-            paramLabel = "SECONDS",
-            defaultValue = "60",
+            paramLabel = "Q",
+            defaultValue = "60 s",
+            converter = Timeout.class,
             description = "The longest wait for one of its replies (default: ${DEFAULT-VALUE}).")
-    private int timeoutSeconds;
+    private Duration timeout;
 
     Oracle open() {
-        if (timeoutSeconds <= 0) {
-            throw new BadInputException("--oracle-timeout must be at least 1 second.");
-        }
-        return command == null ? Oracle.builtIn() : Oracle.external(words(command), Duration.ofSeconds(timeoutSeconds));
+        return command == null ? Oracle.builtIn() : Oracle.external(words(command), timeout);
     }
 
     /** A backslash stays as it is, so that Windows paths need no escaping. */

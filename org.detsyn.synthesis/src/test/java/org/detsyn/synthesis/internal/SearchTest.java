@@ -1,13 +1,12 @@
 package org.detsyn.synthesis.internal;
 
-import java.util.function.LongPredicate;
-import java.util.stream.LongStream;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-
 import static org.quicktheories.QuickTheory.qt;
 import static org.quicktheories.generators.SourceDSL.longs;
 
+import java.util.function.LongPredicate;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
 import org.quicktheories.core.Gen;
 
 class SearchTest {
@@ -16,8 +15,16 @@ class SearchTest {
     @Test
     void agreesWithAScanFromAnyGuess() {
         qt().withFixedSeed(1).forAll(SMALL, SMALL, SMALL, SMALL).checkAssert((low, high, guess, turn) -> {
-            assertEquals(LongStream.rangeClosed(low, high).filter(value -> value >= turn).min(), Search.least(low, high, guess, value -> value >= turn));
-            assertEquals(LongStream.rangeClosed(low, high).filter(value -> value <= turn).max(), Search.greatest(low, high, guess, value -> value <= turn));
+            assertEquals(
+                    LongStream.rangeClosed(low, high)
+                            .filter(value -> value >= turn)
+                            .min(),
+                    Search.least(low, high, guess, value -> value >= turn));
+            assertEquals(
+                    LongStream.rangeClosed(low, high)
+                            .filter(value -> value <= turn)
+                            .max(),
+                    Search.greatest(low, high, guess, value -> value <= turn));
         });
     }
 

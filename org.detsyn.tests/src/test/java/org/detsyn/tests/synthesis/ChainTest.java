@@ -1,24 +1,24 @@
 package org.detsyn.tests.synthesis;
 
+import static org.detsyn.tests.Synthesized.assertContains;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.detsyn.kernel.internal.quantity.Time;
 import org.detsyn.synthesis.internal.contract.Boundary;
 import org.detsyn.synthesis.internal.contract.Contract;
 import org.detsyn.synthesis.internal.contract.Declaration;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import org.detsyn.tests.Run;
 import org.detsyn.tests.Synthesized;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import org.detsyn.kernel.internal.quantity.Time;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-
-import static org.detsyn.tests.Synthesized.assertContains;
+import org.junit.jupiter.api.io.TempDir;
 
 class ChainTest {
     private static final Path CHAIN = Run.EXAMPLES.resolve("chain/request.card");
@@ -47,12 +47,21 @@ class ChainTest {
         Boundary pon = contract.boundaries().get(0);
         Declaration next = contract.boundaries().get(1).declaration();
         Time shift = pon.relay().orElseThrow().onsetShift();
-        Time longest = pon.variants().stream().map(variant -> variant.guarantee().service("Uplink").latency()).reduce(Time::max).orElseThrow();
+        Time longest = pon.variants().stream()
+                .map(variant -> variant.guarantee().service("Uplink").latency())
+                .reduce(Time::max)
+                .orElseThrow();
 
         assertEquals(Time.ofNanos(1500), shift, "at no reach, only the OLT's processing is certain");
-        assertEquals(Time.ofMicros(10).plus(longest).minus(shift), next.regimes().get(0).jitter());
-        assertEquals(Time.ofMicros(4000 - 500).plus(shift), next.commitments().orElseThrow().lead());
-        assertEquals(Optional.of(Time.ofMicros(500).minus(longest)), next.regimes().get(0).requirements().latency());
+        assertEquals(
+                Time.ofMicros(10).plus(longest).minus(shift),
+                next.regimes().get(0).jitter());
+        assertEquals(
+                Time.ofMicros(4000 - 500).plus(shift),
+                next.commitments().orElseThrow().lead());
+        assertEquals(
+                Optional.of(Time.ofMicros(500).minus(longest)),
+                next.regimes().get(0).requirements().latency());
     }
 
     @Test
@@ -60,7 +69,9 @@ class ChainTest {
         Path metro = Synthesized.example(CHAIN).folder().resolve("boundaries/2-Metro/contract.json");
 
         assertEquals(0, Run.detsyn("verify", metro).status());
-        assertFalse(Pattern.compile("AccessPon|fecCodeword|prbs").matcher(Files.readString(metro)).find());
+        assertFalse(Pattern.compile("AccessPon|fecCodeword|prbs")
+                .matcher(Files.readString(metro))
+                .find());
     }
 
     @Test

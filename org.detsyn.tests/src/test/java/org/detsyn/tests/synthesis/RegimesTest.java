@@ -1,17 +1,18 @@
 package org.detsyn.tests.synthesis;
 
-import java.io.IOException;
-import java.nio.file.Path;
-import org.detsyn.synthesis.internal.contract.Point;
-import org.detsyn.tests.Run;
-import org.detsyn.kernel.internal.quantity.Size;
-import org.detsyn.tests.Synthesized;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.detsyn.kernel.internal.quantity.Time;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.detsyn.kernel.internal.quantity.Size;
+import org.detsyn.kernel.internal.quantity.Time;
+import org.detsyn.synthesis.internal.contract.Point;
+import org.detsyn.tests.Run;
+import org.detsyn.tests.Synthesized;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Several regimes under one dynamic contract, each with its own requirements. */
 class RegimesTest {
@@ -38,17 +39,31 @@ class RegimesTest {
 
         // The least transport blocks of at least 4000 B / 10 and 900 B.
         assertEquals(0, result.status(), result.reason("M"));
-        assertTrue(grant(result, "Bulk") >= 400 && grant(result, "Urgent") >= 900 && grant(result, "Urgent") > grant(result, "Bulk"));
-        assertEquals(0, Run.detsyn("simulate", result.contractFile(), "--changes", "200").status());
+        assertTrue(grant(result, "Bulk") >= 400
+                && grant(result, "Urgent") >= 900
+                && grant(result, "Urgent") > grant(result, "Bulk"));
+        assertEquals(
+                0,
+                Run.detsyn("simulate", result.contractFile(), "--changes", "200")
+                        .status());
     }
 
     @Test
     void aRequiredThroughputRaisesTheGrantAndIsMeasured() throws IOException {
         var result = Synthesized.ofText(CARD.replace("require loss = 0", "require throughput >= 6 Mb/s"), folder);
 
-        Point bulk = result.contract().boundaries().get(0).variants().get(0).selected().points().get(0);
+        Point bulk = result.contract()
+                .boundaries()
+                .get(0)
+                .variants()
+                .get(0)
+                .selected()
+                .points()
+                .get(0);
         assertTrue(grant(result, "Bulk") >= 750);
-        assertFalse(Size.ofBytes(750).per(Time.ofMicros(1000)).exceeds(bulk.measured().orElseThrow().throughput().orElseThrow()));
+        assertFalse(Size.ofBytes(750)
+                .per(Time.ofMicros(1000))
+                .exceeds(bulk.measured().orElseThrow().throughput().orElseThrow()));
     }
 
     @Test
@@ -68,6 +83,8 @@ class RegimesTest {
     }
 
     private static int grant(Synthesized result, String regime) {
-        return Synthesized.find(result.firstVariant().get("points"), "regime", regime).get("grantBytes").asInt();
+        return Synthesized.find(result.firstVariant().get("points"), "regime", regime)
+                .get("grantBytes")
+                .asInt();
     }
 }

@@ -1,15 +1,14 @@
 package org.detsyn.synthesis.internal.model;
 
-import java.util.Optional;
-
 import java.util.HashSet;
 import java.util.List;
-import org.detsyn.card.dsl.internal.plain.Fact.Role;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.detsyn.card.dsl.internal.plain.Client;
 import org.detsyn.card.dsl.internal.plain.EvaluationException;
+import org.detsyn.card.dsl.internal.plain.Fact.Role;
 import org.detsyn.card.dsl.internal.plain.Mechanism;
 import org.detsyn.card.dsl.internal.plain.Provenance;
 import org.detsyn.card.dsl.internal.plain.Scope;
@@ -52,7 +51,8 @@ public final class Facts {
     }
 
     public static List<Fact> of(Stream<Scope> scopes) {
-        return scopes.flatMap(scope -> scope.facts().stream().map(fact -> recorded(scope, fact.name()))).toList();
+        return scopes.flatMap(scope -> scope.facts().stream().map(fact -> recorded(scope, fact.name())))
+                .toList();
     }
 
     private static Fact recorded(Scope scope, String name) {
@@ -60,9 +60,17 @@ public final class Facts {
         Optional<Provenance> provenance = fact.provenance();
         // The Card's provenance is that of the range. The value within it is the request's.
         if (fact.role() == Role.REGISTRATION) {
-            provenance = Optional.of(new Provenance("request", "within " + scope.range(name) + provenance.map(ofRange -> " " + ofRange).orElse("")));
+            provenance = Optional.of(new Provenance(
+                    "request",
+                    "within " + scope.range(name)
+                            + provenance.map(ofRange -> " " + ofRange).orElse("")));
         }
-        return new Fact(name, valueOf(scope, name), provenance.map(Provenance::tag).orElse("derived"), provenance.map(Provenance::source).orElse(""), fact.names());
+        return new Fact(
+                name,
+                valueOf(scope, name),
+                provenance.map(Provenance::tag).orElse("derived"),
+                provenance.map(Provenance::source).orElse(""),
+                fact.names());
     }
 
     /** The names of the facts with a provenance on which any of these rest. */

@@ -1,7 +1,5 @@
 package org.detsyn.synthesis.internal.trial;
 
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,9 +1,5 @@
 package org.detsyn.synthesis.internal.workflow;
 
-
-
-import org.detsyn.cli.internal.bound.Answer;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -142,12 +138,23 @@ final class CardWorkbench implements Workbench {
         if (assessment.modelAtFault()) {
             return candidate.reason();
         }
-        String refusals = assessment.guarantee().stream().flatMap(guarantee -> guarantee.services().stream())
+        String refusals = assessment.guarantee().stream()
+                .flatMap(guarantee -> guarantee.services().stream())
                 .flatMap(service -> service.refusal().map(reason -> " " + service.regime() + ": " + reason).stream())
                 .collect(Collectors.joining());
-        return "the model stands, and the mechanism is " + (candidate.admitted() ? "admitted: " : "refused: ") + candidate.reason() + refusals
-                + candidate.bound().map(bound -> (candidate.admitted() ? " The worst bound is " : " At the least stable grants the worst bound is ") + Words.up(bound) + ".").orElse("")
-                + candidate.measured().map(measured -> " The worst measurement is " + Words.down(measured) + ".").orElse(" No oracle has checked it.");
+        return "the model stands, and the mechanism is " + (candidate.admitted() ? "admitted: " : "refused: ")
+                + candidate.reason() + refusals
+                + candidate
+                        .bound()
+                        .map(bound -> (candidate.admitted()
+                                        ? " The worst bound is "
+                                        : " At the least stable grants the worst bound is ")
+                                + Words.up(bound) + ".")
+                        .orElse("")
+                + candidate
+                        .measured()
+                        .map(measured -> " The worst measurement is " + Words.down(measured) + ".")
+                        .orElse(" No oracle has checked it.");
     }
 
     private Answer evidence(Site site, String regime, String sizeText, Optional<Trials> trials) {
@@ -167,7 +174,9 @@ final class CardWorkbench implements Workbench {
                                 .map(bound ->
                                         "; bound " + Words.up(bound.latency()) + " = " + Words.terms(bound.terms()))
                                 .orElse("")
-                        + point.measured().filter(measured -> point.bound().isPresent()).map(measured -> "; measured " + Words.down(measured.latency()))
+                        + point.measured()
+                                .filter(measured -> point.bound().isPresent())
+                                .map(measured -> "; measured " + Words.down(measured.latency()))
                                 .orElse("")
                         + sizing.shortfall(size, level)
                                 .map(missed -> "; the mechanism cannot serve this size: " + missed)

@@ -1,7 +1,5 @@
 package org.detsyn.synthesis.internal.workflow;
 
-
-
 import java.util.List;
 import org.detsyn.card.dsl.internal.plain.Client;
 import org.detsyn.card.dsl.internal.plain.Formula;
@@ -63,11 +61,18 @@ public final class FoldDeclaration {
     private static void checkWork(Problem problem) {
         int regimes = problem.flows().size();
         if (problem.isDynamic() && regimes > MAX_DYNAMIC_REGIMES) {
-            throw new BadInputException(problem.request().client().position() + ": a client that announces changes may have " + MAX_DYNAMIC_REGIMES + " regimes, but this has " + regimes + ". Merge those that differ only in size into one with a range.");
+            throw new BadInputException(problem.request().client().position()
+                    + ": a client that announces changes may have " + MAX_DYNAMIC_REGIMES + " regimes, but this has "
+                    + regimes + ". Merge those that differ only in size into one with a range.");
         }
-        long tables = regimes * problem.carrier().variants().stream().mapToLong(variant -> variant.mechanisms().size()).sum();
+        long tables = regimes
+                * problem.carrier().variants().stream()
+                        .mapToLong(variant -> variant.mechanisms().size())
+                        .sum();
         if (tables > MAX_TABLES) {
-            throw new BadInputException(problem.leg().position() + ": regimes times mechanisms, over all variants, may be " + MAX_TABLES + ", but is " + tables + ". Split the request.");
+            throw new BadInputException(
+                    problem.leg().position() + ": regimes times mechanisms, over all variants, may be " + MAX_TABLES
+                            + ", but is " + tables + ". Split the request.");
         }
     }
 
