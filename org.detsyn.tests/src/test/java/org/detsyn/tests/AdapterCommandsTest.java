@@ -127,6 +127,23 @@ class AdapterCommandsTest {
         assertTrue(run.err().contains("variant Pon25") && run.err().contains("every 31.25 us"), run.err());
     }
 
+    @Test
+    void aGateListIsOnlyForGrantsThatAreWindows() throws IOException {
+        assertEquals(2, Run.detsyn("export", fronthaul, "--format", "gate-list").status());
+        JsonNode ports = new ObjectMapper()
+                .readTree(Run.detsyn("export", contractOf("chain/request.card"), "--format", "gate-list")
+                        .out())
+                .findValue("interface");
+        assertEquals(List.of("a", "b"), ports.findValuesAsText("name"));
+        for (JsonNode port : ports) {
+            assertEquals(
+                    31_250,
+                    port.findValues("time-interval-value").stream()
+                            .mapToInt(JsonNode::intValue)
+                            .sum());
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {

@@ -99,7 +99,8 @@ public final class Contracts {
             Size grant = Size.ofBytes(size * 9 / 10);
             Map<String, Quantity> controls =
                     Map.of(control, grant.per(PERIOD).times(Rational.of(1, 3)).quantity());
-            steps.add(new Step(Size.ofBytes(size), grant, controls, Rational.of(size, 97_200), Time.ofMicros(99)));
+            steps.add(new Step(
+                    Size.ofBytes(size), grant, controls, Rational.of(size * 9 / 10, 97_200), Time.ofMicros(99)));
         }
         return new Service(
                 regime.name(),

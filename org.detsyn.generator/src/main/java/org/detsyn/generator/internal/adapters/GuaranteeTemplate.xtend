@@ -64,7 +64,7 @@ package class GuaranteeTemplate {
                 return switch (regime) {
                     «FOR service : project.services(variant)»
                         «IF service.admitted»
-                            /* The latency is at most «service.latency.shown». */
+                            /* The latency is at most «service.latency.about». */
                             case «project.regimeConstant(service.regime)» -> StepTable.parse(«project.offerType(variant)»::configuration«FOR block : service.blocks», """
                                     «block.join("\n")»
                                     """«ENDFOR»);
@@ -79,7 +79,7 @@ package class GuaranteeTemplate {
     '''
 
     def private static String evidence(Offsets.Offset offset) {
-        val edge = offset.measuredEdge.map[" The oracle found the edge of the safe set at " + shown + "."].orElse("")
+        val edge = offset.measuredEdge.map[" The oracle found the edge of the safe set near " + about + "."].orElse("")
         (if (offset.proved) "The kernel proved it." else "It is measured, not proved.") + edge
     }
 

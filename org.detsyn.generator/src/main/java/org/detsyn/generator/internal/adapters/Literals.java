@@ -1,5 +1,6 @@
 package org.detsyn.generator.internal.adapters;
 
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
@@ -24,7 +25,7 @@ public final class Literals {
         return text.replaceAll("[\\s\\p{Cc}]+", " ")
                 .strip()
                 .codePoints()
-                .mapToObj(c -> c > '~' || "&<>@\\*{}[]`|".indexOf(c) >= 0 ? "&#" + c + ";" : Character.toString(c))
+                .mapToObj(c -> c > '~' || "&<>@\\*{}`|".indexOf(c) >= 0 ? "&#" + c + ";" : Character.toString(c))
                 .collect(Collectors.joining());
     }
 
@@ -78,6 +79,11 @@ public final class Literals {
     /** A value as a Card would state it, for a comment. */
     public static String shown(Measure<?> value) {
         return text(Quantities.exact(value));
+    }
+
+    /** A value rounded up to a few digits, for a comment. */
+    public static String about(Measure<?> value) {
+        return text(Quantities.readable(value, RoundingMode.CEILING));
     }
 
     /** The base unit of a dimension, such as {@code B/s}; empty for a plain number. */

@@ -3,11 +3,13 @@ package org.detsyn.generator.internal.export;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Comparator;
+import java.util.List;
 import org.detsyn.kernel.internal.BadInputException;
 import org.detsyn.kernel.internal.quantity.Rational;
 import org.detsyn.kernel.internal.quantity.Size;
 import org.detsyn.kernel.internal.quantity.Time;
 import org.detsyn.synthesis.internal.contract.Guarantee;
+import org.detsyn.synthesis.internal.contract.Step;
 
 /** The gate control lists of {@code ieee802-dot1q-sched-bridge}, one for each port, for the heaviest flow. */
 final class GateListExport {
@@ -16,17 +18,29 @@ final class GateListExport {
 
     private GateListExport() {}
 
+    /** A grant that occupies the line for longer than its own bytes take has overheads that a window would cut off. */
     static boolean fits(Selection selection) {
+        List<Guarantee.Port> ports = selection.guarantee().ports();
         return selection.reserved()
-                && selection.guarantee().ports().stream()
+                && ports.stream()
                         .allMatch(port ->
-                                port.period().isPresent() && port.lineRate().isPresent());
+                                port.period().isPresent() && port.lineRate().isPresent())
+                && selection.flows().stream()
+                        .map(Selection.Flow::step)
+                        .allMatch(step -> ports.stream().anyMatch(port -> covers(port, step)));
+    }
+
+    /** A model that states no occupancy reserves the whole medium, which says nothing of overheads. */
+    private static boolean covers(Guarantee.Port port, Step step) {
+        Time occupied = port.period().orElseThrow().times(step.occupancy());
+        return step.occupancy().equals(Rational.ONE)
+                || !occupied.exceeds(step.grant().at(port.lineRate().orElseThrow()));
     }
 
     static ObjectNode of(Selection selection) {
         if (!fits(selection)) {
             throw new BadInputException(
-                    "gate-list needs a window that repeats on ports of known rate, and the mechanism "
+                    "gate-list needs repeating windows of line bytes on ports of known rate, and the mechanism "
                             + selection.guarantee().mechanism()
                             + " has none. Use detnet or bridge-delay, which fit every contract.");
         }
