@@ -1,10 +1,9 @@
 package org.detsyn.cli.internal;
 
-import org.detsyn.card.dsl.ide.internal.CardServer;
-import java.util.Optional;
-import java.nio.file.Path;
-
 import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.detsyn.card.dsl.ide.internal.CardServer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -37,6 +36,8 @@ final class LspCommand extends Subcommand {
     }
 
     private static Optional<Path> variable(String name) {
-        return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isEmpty()).map(Path::of);
+        return Optional.ofNullable(System.getenv(name))
+                .filter(value -> !value.isEmpty())
+                .map(Path::of);
     }
 }

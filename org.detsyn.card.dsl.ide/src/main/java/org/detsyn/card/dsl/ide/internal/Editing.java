@@ -108,9 +108,7 @@ final class Editing implements AutoCloseable {
 
     /** Waits for the kernel, and holds up nothing else meanwhile. The kernel's thread gets interrupts, so it never writes. */
     CompletableFuture<Notes> notes(String uri) {
-        return answer(() -> bounds.await(workspace.name(uri)))
-                .thenCompose(Function.identity())
-                .thenApplyAsync(Function.identity(), queue);
+        return answer(() -> workspace.name(uri)).thenCompose(bounds::await).thenApplyAsync(Function.identity(), queue);
     }
 
     private void check() {

@@ -3,6 +3,7 @@ package org.detsyn.card.dsl.ide.internal;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -25,6 +26,7 @@ import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.CodeLensParams;
 import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.CompletionContext;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.CompletionParams;
@@ -110,7 +112,11 @@ final class TextService implements TextDocumentService {
     @Override
     public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
         var completion = new Completion(workspace, editing.abilities().takesSnippets());
-        return at(params, (name, offset) -> Either.forLeft(completion.at(name, offset)));
+        boolean pathsOnly = Optional.ofNullable(params.getContext())
+                .map(CompletionContext::getTriggerCharacter)
+                .filter(typed -> !typed.equals("@"))
+                .isPresent();
+        return at(params, (name, offset) -> Either.forLeft(completion.at(name, offset, pathsOnly)));
     }
 
     @Override

@@ -7,7 +7,10 @@ import java.util.Collections;
 import java.util.List;
 import org.detsyn.kernel.internal.quantity.Dimension;
 import org.detsyn.kernel.internal.quantity.Units;
+import org.eclipse.lsp4j.CompletionContext;
 import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.CompletionTriggerKind;
 import org.eclipse.lsp4j.TextEdit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -122,6 +125,16 @@ class CompletionTest extends ProtocolTestBase {
         assertEquals(List.of("assuredRate"), model.labels("setting |"));
         assertHas(model.labels("|  // more"), "queue : Slotted", "delay", "actuation", "occupancy");
         assertHas(model.labels("x = |"), "frameOverhead", "packet");
+    }
+
+    @Test
+    void staysQuietWhenASlashMayStartAComment() {
+        start(Setting.FOLDER);
+        Tab tab = editor.open("a.card", "client C {\n  lead = 1 ms /\n}");
+        var slash = new CompletionContext(CompletionTriggerKind.TriggerCharacter, "/");
+        var answer =
+                editor.server.getTextDocumentService().completion(new CompletionParams(tab.id, tab.at("/|"), slash));
+        assertEquals(List.of(), Editor.await(answer).getLeft());
     }
 
     @Test

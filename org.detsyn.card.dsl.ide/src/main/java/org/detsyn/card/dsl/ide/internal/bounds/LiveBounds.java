@@ -19,11 +19,12 @@ public final class LiveBounds implements AutoCloseable {
     private final ExecutorService worker;
 
     /** Only the worker touches this. It spares the requests that an edit has left alone. */
-    private Map<Analysis, Notes> earlier = new IdentityHashMap<>();
+    private IdentityHashMap<Analysis, Notes> earlier = new IdentityHashMap<>();
 
     private volatile Map<Document, Notes> latest = Map.of();
     private CompletableFuture<Map<Document, Notes>> next = CompletableFuture.completedFuture(Map.of());
     private Future<?> running = CompletableFuture.completedFuture(true);
+    private long round;
 
     /** @param onResult called on the worker whenever there are new notes */
     public LiveBounds(Workspace workspace, ExecutorService worker, Runnable onResult) {
@@ -35,6 +36,7 @@ public final class LiveBounds implements AutoCloseable {
     /** Stops the work on texts that are about to change. Those who wait get the notes of the new texts. */
     public synchronized void cancel() {
         running.cancel(true);
+        round++;
         if (next.isDone()) {
             next = new CompletableFuture<>();
         }
@@ -42,7 +44,8 @@ public final class LiveBounds implements AutoCloseable {
 
     public synchronized void start() {
         cancel();
-        running = worker.submit(this::compute);
+        long own = round;
+        running = worker.submit(() -> compute(own));
     }
 
     /** Of the texts as they are now. */
@@ -58,8 +61,8 @@ public final class LiveBounds implements AutoCloseable {
         return latest.getOrDefault(document, Notes.NONE);
     }
 
-    private void compute() {
-        Map<Analysis, Notes> used = new IdentityHashMap<>();
+    private void compute(long own) {
+        var used = new IdentityHashMap<Analysis, Notes>();
         Map<Document, Notes> all = new HashMap<>();
         try {
             for (Document document : workspace.documents()) {
@@ -75,7 +78,7 @@ public final class LiveBounds implements AutoCloseable {
             // The lenses go missing, but nobody must be left waiting for them.
             Thread.currentThread().getUncaughtExceptionHandler().uncaughtException(Thread.currentThread(), e);
         }
-        finish(all);
+        finish(own, all);
     }
 
     private Notes notes(String root, Analysis analysis) {
@@ -91,8 +94,8 @@ public final class LiveBounds implements AutoCloseable {
                 : RequestNotes.of(analysis);
     }
 
-    private synchronized void finish(Map<Document, Notes> all) {
-        if (!Thread.currentThread().isInterrupted()) {
+    private synchronized void finish(long own, Map<Document, Notes> all) {
+        if (own == round) {
             latest = all;
             onResult.run();
             next.complete(all);

@@ -123,8 +123,10 @@ final class RequestNotes {
                         attribute(shortfall.cause()),
                         "no mechanism of " + variant.variant().name()
                                 + (variant.unknown().isEmpty() ? "" : " that has a bound")
-                                + " serves " + regime.name() + "; "
-                                + best.site().name() + " comes closest, but " + shortfall
+                                + " serves " + regime.name() + ": with "
+                                + best.site().name()
+                                + (variant.outlooks().size() - variant.unknown().size() > 1 ? ", the closest, " : ", ")
+                                + shortfall
                                 + reservation(variant.unknown())));
         return best.shortfall().isPresent();
     }

@@ -23,7 +23,8 @@ public final class Completion {
         this.snippets = snippets;
     }
 
-    public List<CompletionItem> at(String name, int offset) {
+    /** Only paths are wanted after a quote or a slash, which elsewhere starts a text, a comment or a divisor. */
+    public List<CompletionItem> at(String name, int offset, boolean pathsOnly) {
         Position cursor = workspace.source(name).at(offset, 0);
         List<Token> tokens = Token.allIn(cursor.source());
         for (int i = 0; i < tokens.size(); i++) {
@@ -32,6 +33,9 @@ public final class Completion {
                         i > 0 && tokens.get(i - 1).is("import") && tokens.get(i).sort() == Token.Sort.STRING;
                 return isPath ? paths(tokens.get(i), cursor) : List.of();
             }
+        }
+        if (pathsOnly) {
+            return List.of();
         }
         Caret caret = Caret.at(cursor, tokens, workspace);
         return items(proposals(caret), caret.replaced());

@@ -61,7 +61,7 @@ public final class Colours {
                 .forEach(fact -> choices.addAll(fact.type().choices()));
     }
 
-    /** @param source the text as it is, where the analysis may have a repaired one */
+    /** Of the text as it is, though the analysis may be of a repaired one. */
     public static SemanticTokens of(Source source, Analysis analysis) {
         Map<Integer, Word> words = new HashMap<>();
         Word.allIn(analysis.files().get(0))
