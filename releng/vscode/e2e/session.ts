@@ -161,7 +161,7 @@ async function main(): Promise<void> {
       try {
         await step(page);
       } finally {
-        await page.screenshot({ path: path.join(screenshots, `${step.name}.png`) });
+        await page.screenshot({ path: path.join(screenshots, `${step.name}.png`), animations: "disabled" });
       }
       console.log(`ok ${step.name}`);
     }
