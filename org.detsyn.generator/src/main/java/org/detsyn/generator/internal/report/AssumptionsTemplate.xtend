@@ -12,7 +12,7 @@ package class AssumptionsTemplate {
         «ELSE»
             <p>No standard, vendor or measurement stands behind these facts. The kernel and the oracle both take them as given, so
             no run can show one to be wrong: confirm each before signing. One that enters no latency term may still decide an
-            offset or a loss.</p>
+            offset or a loss, or may not matter to the selected mechanism.</p>
             <table>
             <thead><tr><th>Fact</th><th>Value</th><th>Why it was assumed</th><th>Latency terms that it enters</th></tr></thead>
             «FOR boundary : assuming»

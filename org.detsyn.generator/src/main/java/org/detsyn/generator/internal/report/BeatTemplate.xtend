@@ -3,8 +3,6 @@ package org.detsyn.generator.internal.report
 import java.util.List
 import org.detsyn.synthesis.internal.study.Beat
 
-import static extension org.detsyn.generator.internal.report.Prose.*
-
 package class BeatTemplate {
     def static CharSequence render(List<Case<List<Beat>>> cases) '''
         <p>The oracle's worst run of each regime, around its worst arrival. Each stem stands at an arrival's instant and is as

@@ -36,6 +36,10 @@ final class Case<T> {
         return variant().guarantee();
     }
 
+    List<String> contradictions() {
+        return studies.contradictions();
+    }
+
     String label() {
         String carrier = boundary().carrier().name();
         return carrier.equals(variant().name())

@@ -35,7 +35,7 @@ package class ConditionsTemplate {
     def private static CharSequence traffic(Regime it) '''
         «val shortest = gaps.min»
         «val longest = gaps.max»
-        arrivals of «sizes», in packets of at most «packet.down»,
+        arrivals of «sizes»,«IF largest.exceeds(packet)» in packets of at most «packet.down»,«ENDIF»
         «IF shortest == longest»every «shortest.up»«ELSE»on its pattern of «gaps.size» gaps («shortest.down» to «longest.up»)«ENDIF»,
         each «IF jitter.signum == 0»on time«ELSE»at most «jitter.down» late«ENDIF»
     '''

@@ -2,9 +2,14 @@ package org.detsyn.generator.internal.report;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.detsyn.kernel.internal.quantity.Dimension;
+import org.detsyn.kernel.internal.quantity.Rational;
+import org.detsyn.kernel.internal.quantity.Time;
 import org.detsyn.synthesis.internal.study.Efficiency;
 import org.detsyn.synthesis.internal.study.GrantFamily;
 
@@ -12,23 +17,29 @@ import org.detsyn.synthesis.internal.study.GrantFamily;
 final class EfficiencyFigures {
     private EfficiencyFigures() {}
 
+    /** Regimes with different deadlines compare only by the share of it that each takes. */
     static Figure tradeOff(Case<Efficiency> shown) {
-        Efficiency study = shown.result();
+        List<String> regimes = shown.result().contract().stream()
+                .map(Efficiency.Sample::regime)
+                .distinct()
+                .toList();
+        Set<Optional<Time>> deadlines = regimes.stream().map(shown::deadline).collect(Collectors.toSet());
+        boolean relative = deadlines.size() > 1 && !deadlines.contains(Optional.<Time>empty());
+        String what = shown.result().measured() ? "measured latency" : "latency bound";
         var figure = new Figure(
                 shown.label() + ": latency against efficiency",
                 Scale.percent("efficiency").fromZero(),
-                Scale.time(study.measured() ? "measured latency" : "latency bound")
+                (relative ? Scale.percent(what + " over the regime's deadline") : Scale.time(what))
                         .logarithmicIfWide());
+        Function<Efficiency.Sample, Optional<Rational>> height = sample -> sample.latency()
+                .flatMap(latency -> relative
+                        ? shown.deadline(sample.regime()).map(latency::ratioTo)
+                        : Optional.of(latency.magnitude()));
         draw(
                 shown,
                 figure,
-                (series, sample) ->
-                        sample.latency().ifPresent(latency -> series.add(sample.efficiency(), latency.magnitude())));
-        study.contract().stream()
-                .map(sample -> shown.deadline(sample.regime()))
-                .distinct()
-                .forEach(figure::deadline);
-        return figure;
+                (series, sample) -> height.apply(sample).ifPresent(up -> series.add(sample.efficiency(), up)));
+        return relative ? figure.horizontal("deadline", Rational.ONE, Tone.RED) : figure.deadlines(shown, regimes);
     }
 
     static Figure byLoad(Case<Efficiency> shown) {
@@ -58,7 +69,7 @@ final class EfficiencyFigures {
         for (int index = 0; index < families.size(); index++) {
             GrantFamily family = families.get(index);
             Figure.Series line =
-                    figure.series("arrivals of " + Prose.down(family.size()), Mark.LINE, Tone.inTurn(index));
+                    figure.series("arrivals of " + Prose.down(family.size()), Mark.STAIRS, Tone.inTurn(index));
             family.members()
                     .forEach(
                             member -> line.add(member.headroom(), member.bound().magnitude()));

@@ -10,7 +10,7 @@ package class EfficiencyTemplate {
         <p>Each mark is one sampled load, held steady. Efficiency is the offered load over the rate reserved for it, without FEC
         and burst overhead.
         «IF cases.exists[!result.peak.empty]»<i>Peak provisioning</i> is the selected mechanism held at its heaviest step.«ENDIF»
-        «IF cases.exists[result.peak.empty]»Where one configuration serves every load, the contract is itself peak provisioning.«ENDIF»</p>
+        «IF cases.exists[result.peak.empty && variant.selected.model.present]»Where one configuration serves every load, the contract is itself peak provisioning.«ENDIF»</p>
         «FOR shown : cases.filter[result.gain.present]»
             «val study = shown.result»
             <p class="note">«shown.label.text»: at the lightest load this contract has <b>«study.gain.get.decimal» times</b> the efficiency of peak

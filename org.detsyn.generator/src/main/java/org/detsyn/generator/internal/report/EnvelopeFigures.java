@@ -61,8 +61,7 @@ final class EnvelopeFigures {
                                         series -> series.add(sweep.valueIn(cell).magnitude(), bound.magnitude())));
             }
         }
-        regimes.stream().map(shown::deadline).distinct().forEach(figure::deadline);
-        return figure;
+        return figure.deadlines(shown, regimes);
     }
 
     private static Function<Coverage.Cell, Figure.Series> verdicts(Figure figure) {

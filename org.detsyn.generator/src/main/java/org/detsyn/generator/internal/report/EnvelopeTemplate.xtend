@@ -20,7 +20,7 @@ package class EnvelopeTemplate {
                 <td class="n"><b>«sweep.limit.range»</b></td>
                 <td>«IF sweep.justOutside.empty»None: the Card's whole range is admitted.«ENDIF»
                 «FOR cell : sweep.justOutside»
-                    At «sweep.valueIn(cell).readable», «cell.shortfall.orElse("nothing is refuted with the other parameters as requested").message».
+                    At «sweep.valueIn(cell).readable», «cell.shortfall.orElse("these steps meet the requirements, but the box does not reach it").message».
                 «ENDFOR»</td></tr>
             «ENDFOR»
         «ENDFOR»

@@ -98,17 +98,15 @@ final class Extremes {
     }
 
     long refutations() {
-        return margins().stream()
-                .filter(margin -> Exact.exceeds(Time.ZERO, margin))
-                .count();
+        return margins().stream().filter(margin -> margin.signum() < 0).count();
     }
 
-    /** A measurement that is over its bound by no more than the oracle's rounding equals it. */
+    /** A measurement within the oracle's rounding of its bound equals it. */
     static Optional<Time> margin(Point point) {
         return point.bound()
                 .flatMap(bound ->
                         point.measured().map(measured -> bound.latency().minus(measured.latency())))
-                .map(margin -> Exact.exceeds(Time.ZERO, margin) ? margin : margin.max(Time.ZERO));
+                .map(margin -> Exact.exceeds(margin.max(margin.negate()), Time.ZERO) ? margin : Time.ZERO);
     }
 
     private static Optional<Size> mostAt(String element, Stream<Point.Backlog> backlogs) {

@@ -1,7 +1,10 @@
 package org.detsyn.generator.internal.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +23,7 @@ final class FactSheet {
 
     private final Boundary boundary;
     private final Map<String, Map<Fact, List<String>>> variantsByFactByName = new LinkedHashMap<>();
+    private final Map<String, Set<String>> termsByFact = new HashMap<>();
 
     FactSheet(Boundary boundary) {
         this.boundary = boundary;
@@ -29,6 +33,12 @@ final class FactSheet {
                                 .computeIfAbsent(fact.name(), name -> new LinkedHashMap<>())
                                 .computeIfAbsent(fact, unseen -> new ArrayList<>())
                                 .add(variant.name())));
+        boundary.variants().stream()
+                .flatMap(FactSheet::termsOf)
+                .forEach(term -> term.facts()
+                        .forEach(fact -> termsByFact
+                                .computeIfAbsent(fact, name -> new LinkedHashSet<>())
+                                .add(term.name())));
     }
 
     List<Fact> all() {
@@ -37,7 +47,7 @@ final class FactSheet {
                 .toList();
     }
 
-    /** Without those of mechanisms that no variant selects. */
+    /** Those behind a latency term first, and without those of mechanisms that no variant selects. */
     List<Fact> assumed() {
         Set<String> selected = boundary.variants().stream()
                 .map(variant -> variant.guarantee().mechanism())
@@ -50,6 +60,7 @@ final class FactSheet {
         return all().stream()
                 .filter(fact -> fact.provenance().equals(ASSUMED)
                         && others.stream().noneMatch(other -> fact.name().startsWith(other + ".")))
+                .sorted(Comparator.comparing(fact -> termsOn(fact).isEmpty()))
                 .toList();
     }
 
@@ -78,15 +89,14 @@ final class FactSheet {
     }
 
     /** The terms of the selected mechanisms' latency bounds that rest on a fact. */
-    List<String> termsOn(Fact fact) {
-        return boundary.variants().stream()
-                .flatMap(variant -> variant.selected().points().stream())
+    Set<String> termsOn(Fact fact) {
+        return termsByFact.getOrDefault(fact.name(), Set.of());
+    }
+
+    private static Stream<Point.Term> termsOf(Variant variant) {
+        return variant.selected().points().stream()
                 .flatMap(point -> point.bound().stream())
-                .flatMap(bound -> bound.terms().stream())
-                .filter(term -> term.facts().contains(fact.name()))
-                .map(Point.Term::name)
-                .distinct()
-                .toList();
+                .flatMap(bound -> bound.terms().stream());
     }
 
     private Stream<Fact> factsOf(Variant variant) {

@@ -8,7 +8,7 @@ import static extension org.detsyn.generator.internal.report.Prose.*
 
 package class FactsTemplate {
     def static CharSequence render(Contract contract) '''
-        <p>Every fact as it was evaluated, the defaults of the kinds included.</p>
+        <p>Every fact as it was evaluated, the defaults of the kinds included. Long lists are whole in the CSV file.</p>
         <table class="compact">
         <thead><tr><th>Fact</th><th>Value</th><th>Provenance</th><th>Source</th></tr></thead>
         «FOR boundary : contract.boundaries»

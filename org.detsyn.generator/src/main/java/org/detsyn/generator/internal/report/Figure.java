@@ -7,12 +7,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.detsyn.kernel.internal.quantity.Measure;
 import org.detsyn.kernel.internal.quantity.Rational;
 import org.detsyn.kernel.internal.quantity.Time;
 import org.detsyn.synthesis.internal.Json;
+import org.detsyn.synthesis.internal.trial.Load;
 
 /** A chart as data, for the chart script to draw. Its words are plain text, and its values are in base units. */
 final class Figure {
@@ -41,11 +43,38 @@ final class Figure {
     }
 
     Figure horizontal(String label, Time at, Tone tone) {
-        return guide(new Guide(y, label, at.magnitude().doubleValue(), tone));
+        return horizontal(label, at.magnitude(), tone);
+    }
+
+    Figure horizontal(String label, Rational at, Tone tone) {
+        return guide(new Guide(y, label, at.doubleValue(), tone));
     }
 
     Figure deadline(Optional<Time> deadline) {
         deadline.ifPresent(limit -> horizontal("deadline " + Prose.down(limit), limit, Tone.RED));
+        return this;
+    }
+
+    /** Where the deadlines differ, each has the colour of its regime's series. */
+    Figure deadlines(Case<?> shown, List<String> regimes) {
+        return deadlines(shown, regimes, Tone::inTurn);
+    }
+
+    /** Those of the two sides of a change. */
+    Figure deadlines(Case<?> shown, Load from, Load to) {
+        return deadlines(
+                shown, List.of(from.flow().name(), to.flow().name()), side -> side == 0 ? Tone.BROWN : Tone.RED);
+    }
+
+    private Figure deadlines(Case<?> shown, List<String> regimes, IntFunction<Tone> tones) {
+        if (regimes.stream().map(shown::deadline).distinct().count() == 1) {
+            return deadline(shown.deadline(regimes.get(0)));
+        }
+        regimes.forEach(regime -> shown.deadline(regime)
+                .ifPresent(limit -> horizontal(
+                        "deadline of " + regime + ", " + Prose.down(limit),
+                        limit,
+                        tones.apply(regimes.indexOf(regime)))));
         return this;
     }
 
@@ -62,8 +91,8 @@ final class Figure {
             return "";
         }
         ObjectNode chart = JsonNodeFactory.instance.objectNode();
-        chart.set("x", x.json());
-        chart.set("y", y.json());
+        chart.set("x", x.json(false));
+        chart.set("y", y.json(true));
         chart.putArray("series").addAll(drawn.stream().map(Series::json).toList());
         chart.putArray("guides").addAll(guides.stream().map(Guide::json).toList());
         String keys = Stream.concat(

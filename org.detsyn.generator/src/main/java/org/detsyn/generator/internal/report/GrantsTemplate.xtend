@@ -7,8 +7,8 @@ import static extension org.detsyn.generator.internal.report.Prose.*
 
 package class GrantsTemplate {
     def static CharSequence render(List<Case<List<GrantFamily>>> cases) '''
-        <p>The floor is the least grant at which the kernel finds the queue stable. Every grant above it trades efficiency for
-        latency. These are steady bounds, so the contract may need more than the first grant that meets the deadline: for its
+        <p>The floor is the least grant at which the kernel finds the queue stable. A grant above it costs efficiency, and may
+        lower the bound. These are steady bounds, so the contract may need more than the first grant that meets the deadline: for its
         other requirements, or to stay safe through a change.</p>
         «PageTemplate.figures(cases.flatMap[EfficiencyFigures.families(it)])»
         <table>

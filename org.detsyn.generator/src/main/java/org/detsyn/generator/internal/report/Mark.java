@@ -4,6 +4,7 @@ package org.detsyn.generator.internal.report;
 enum Mark {
     LINE,
     THIN,
+    STAIRS,
     BAND,
     DOTS,
     RINGS,

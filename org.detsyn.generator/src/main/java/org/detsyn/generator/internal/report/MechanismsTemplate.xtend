@@ -10,8 +10,8 @@ import static extension org.detsyn.generator.internal.report.Prose.*
 package class MechanismsTemplate {
     def static CharSequence render(List<Case<Variant>> cases) '''
         <p>Step 3 bounds a mechanism with the kernel, step 4 measures it on the oracle, and step 5 sweeps the deployments. The
-        figures are each mechanism's worst over its sampled sizes.</p>
-        <table>
+        figures are each mechanism's worst over its sampled sizes; if step 3 refused it, with the least stable grant.</p>
+        <table class="mechanisms">
         <thead><tr><th>Mechanism</th><th>Verdict</th><th class="n">Bound</th><th class="n">Measured</th><th class="n">Mean efficiency</th></tr></thead>
         «FOR shown : cases»
             <tr class="group"><th colspan="5">«shown.label.text» <small>«shown.boundary.carrier.doc.text»</small></th></tr>

@@ -16,9 +16,8 @@ package class PageTemplate {
         </ol></nav>
         <noscript><p class="note">The charts need JavaScript. Their data is in the folder <code>data</code>.</p></noscript>
         «FOR section : outline.titles.entrySet»
-            «val sheet = Sheet.pathOf(section.key)»
             <section id="«section.key»">
-            <h2>«section.value»«IF sheets.contains(sheet)» <a class="data" href="«sheet»">«sheet»</a>«ENDIF»</h2>
+            <h2>«section.value»«IF sheets.contains(Sheet.pathOf(section.key))» «sheet(section.key)»«ENDIF»</h2>
             «outline.bodies.get(section.key)»
             </section>
         «ENDFOR»
@@ -53,6 +52,8 @@ package class PageTemplate {
     '''
 
     def static CharSequence key(String mark, String tone, String name) '''«IF !name.empty»<li><i class="«mark»" style="color: var(--«tone»)"></i>«name.text»</li>«ENDIF»'''
+
+    def static CharSequence sheet(String name) '''<a href="«Sheet.pathOf(name)»">«Sheet.pathOf(name)»</a>'''
 
     def static CharSequence badge(boolean good, String words) '''<span class="badge «IF good»good«ELSE»bad«ENDIF»">«words»</span>'''
 }

@@ -23,7 +23,11 @@ final class PointFigures {
                 .collect(Collectors.partitioningBy(regime -> regime.smallest().equals(regime.largest())));
         for (Regime regime : byFixed.getOrDefault(false, List.of())) {
             figures.add(latencies(shown, regime));
-            figures.add(margins(shown, regime));
+            if (shown.variant().candidates().stream()
+                    .flatMap(candidate -> Extremes.of(candidate, regime).margins().stream())
+                    .anyMatch(margin -> margin.signum() != 0)) {
+                figures.add(margins(shown, regime));
+            }
         }
         figures.add(fixed(shown, byFixed.getOrDefault(true, List.of())));
         return figures;

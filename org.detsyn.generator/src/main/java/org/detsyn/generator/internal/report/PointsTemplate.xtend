@@ -1,5 +1,6 @@
 package org.detsyn.generator.internal.report
 
+import org.detsyn.oracle.Oracle
 import java.util.List
 import org.detsyn.synthesis.internal.contract.Candidate
 import org.detsyn.synthesis.internal.contract.Regime
@@ -24,6 +25,7 @@ package class PointsTemplate {
                 «ENDFOR»
             «ENDFOR»
             </table>
+            <p class="aside">The margin is the bound less the measurement. One within the oracle's rounding of «Oracle.RESOLUTION_PS» ps counts as zero.</p>
         «ENDIF»
     '''
 

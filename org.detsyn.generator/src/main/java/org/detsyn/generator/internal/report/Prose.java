@@ -15,6 +15,7 @@ import org.detsyn.synthesis.internal.Words;
 import org.detsyn.synthesis.internal.contract.Fact;
 import org.detsyn.synthesis.internal.contract.Guarantee;
 import org.detsyn.synthesis.internal.contract.Regime;
+import org.detsyn.synthesis.internal.trial.Load;
 
 /** Values as HTML. A bound is rounded up and an allowance down, so that each sentence stays true. */
 final class Prose {
@@ -23,6 +24,7 @@ final class Prose {
     private static final Pattern MICROSECONDS = Pattern.compile("(?<=[0-9] )us\\b");
     private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cc}\\u202a-\\u202e\\u2066-\\u2069]");
     private static final int BRIEF = 24;
+    private static final int LONG_LIST = 80;
 
     private Prose() {}
 
@@ -47,7 +49,10 @@ final class Prose {
     }
 
     static String value(Fact fact) {
-        return fact.value().contains("\"") ? text(fact.value()) : message(fact.value());
+        String value = fact.value();
+        int cut = value.startsWith("[") && value.length() > LONG_LIST ? value.lastIndexOf(", ", LONG_LIST) : -1;
+        String shown = cut < 0 ? value : value.substring(0, cut) + ", \u2026]";
+        return value.contains("\"") ? text(shown) : message(shown);
     }
 
     static String up(Measure<?> value) {
@@ -105,6 +110,12 @@ final class Prose {
         return regime.smallest().equals(regime.largest())
                 ? down(regime.largest())
                 : up(regime.smallest()) + " to " + down(regime.largest());
+    }
+
+    /** Loads of one regime. */
+    static String loads(List<Load> loads) {
+        return text(loads.get(0).flow().name()) + " at "
+                + listed(loads.stream().map(load -> down(load.size())).toList());
     }
 
     /** As in "a, b and c". */

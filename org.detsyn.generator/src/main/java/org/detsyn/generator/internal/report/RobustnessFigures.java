@@ -42,11 +42,12 @@ final class RobustnessFigures {
                     .toList();
             Readings.draw(figure, String.join(" to ", regimes), Tone.inTurn(index), readings);
         }
-        tolerances.stream()
-                .flatMap(tolerance -> tolerance.loads().stream())
-                .map(load -> load.flow().requirements().latency())
-                .distinct()
-                .forEach(figure::deadline);
-        return figure;
+        return figure.deadlines(
+                shown,
+                tolerances.stream()
+                        .flatMap(tolerance -> tolerance.loads().stream())
+                        .map(load -> load.flow().name())
+                        .distinct()
+                        .toList());
     }
 }

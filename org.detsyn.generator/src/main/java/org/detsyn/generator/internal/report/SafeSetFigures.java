@@ -3,7 +3,6 @@ package org.detsyn.generator.internal.report;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.detsyn.kernel.internal.quantity.Rational;
 import org.detsyn.kernel.internal.quantity.Time;
 import org.detsyn.synthesis.internal.contract.Offsets;
@@ -26,7 +25,7 @@ final class SafeSetFigures {
                 Scale.rows(List.of("heavier", "lighter")));
         figure.series("heavier: until t*", Mark.BAND, Tone.BLUE)
                 .stroke(announced.magnitude(), Rational.ZERO, heavier.value().magnitude(), Rational.ZERO);
-        figure.series("lighter: from t* until the next change may be due", Mark.BAND, Tone.TEAL)
+        figure.series("lighter: from t* until the next change is due", Mark.BAND, Tone.TEAL)
                 .stroke(lighter.value().magnitude(), Rational.ONE, nextHeavier.magnitude(), Rational.ONE);
         Figure.Series edges = figure.series("measured edge", Mark.TICKS, Tone.INK);
         heavier.measuredEdge().ifPresent(edge -> edges.add(edge.magnitude(), Rational.ZERO));
@@ -42,10 +41,7 @@ final class SafeSetFigures {
                 Scale.time("latency").logarithmicIfWide());
         Readings.draw(figure, "heavier", Tone.BLUE, byOffset(set.heavier()));
         Readings.draw(figure, "lighter", Tone.TEAL, byOffset(set.lighter()));
-        Stream.of(set.light(), set.heavy())
-                .map(load -> load.flow().requirements().latency())
-                .distinct()
-                .forEach(figure::deadline);
+        figure.deadlines(shown, set.light(), set.heavy());
         return figure.vertical("heavier t*", set.offsets().heavier().value(), Tone.BLUE)
                 .vertical("lighter t*", set.offsets().lighter().value(), Tone.TEAL);
     }

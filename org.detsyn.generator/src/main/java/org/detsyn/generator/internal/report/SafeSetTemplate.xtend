@@ -12,9 +12,10 @@ package class SafeSetTemplate {
     def static CharSequence render(List<Case<SafeSet>> cases) '''
         <p>An instant is safe if a change applied then keeps every requirement, and the queue is back within its bound before
         the next may come. A <i>proved</i> offset t* holds for every phase, every pair of sizes and any sequence of changes, anywhere
-        in the envelope. The <i>measured edge</i> is the last safe instant that the oracle's search found, in the requested
-        deployment. The dots are quicker runs of the widest change alone, so one may hold just beyond that edge.</p>
-        «PageTemplate.figures(cases.flatMap[#[SafeSetFigures.againstLead(it), SafeSetFigures.aroundOnset(it)]])»
+        in the envelope. The <i>measured edge</i> is the last safe instant that the oracle's search found over several pairs
+        of loads, in the requested deployment. The marks are quicker runs of the widest change alone, which may hold beyond that edge.</p>
+        «PageTemplate.figures(cases.map[SafeSetFigures.againstLead(it)])»
+        «PageTemplate.figures(cases.map[SafeSetFigures.aroundOnset(it)])»
         <table>
         <thead><tr><th>Carrier</th><th>Change</th><th class="n">The contract's t*</th><th>Basis</th><th class="n">Measured edge</th>
         <th class="n">Room to the edge</th><th class="n">Lead to spare</th></tr></thead>

@@ -23,8 +23,9 @@ final class Scale {
 
     private static final double LEAST_IN_UNIT = 3;
     private static final double WIDE_RATIO = 8;
-    private static final double INTERVALS = 6;
+    private static final double INTERVALS = 8;
     private static final double PADDING = 0.03;
+    private static final double SLACK = 1e-9;
     private static final List<Double> ROUND = List.of(1.0, 2.0, 5.0, 10.0);
     private static final MathContext DIGITS = new MathContext(9);
 
@@ -79,7 +80,8 @@ final class Scale {
         return value -> tidy(value / unit);
     }
 
-    ObjectNode json() {
+    /** Padding keeps the highest and lowest marks off the frame. */
+    ObjectNode json(boolean padded) {
         ObjectNode axis = JsonNodeFactory.instance.objectNode();
         axis.put("title", title).put("unit", symbol().replace("us", "\u00b5s"));
         if (!categories.isEmpty()) {
@@ -95,10 +97,13 @@ final class Scale {
         }
         double width = high > low ? high - low : Math.max(Math.abs(high), 1);
         double step = Math.max(roundAbove(width / INTERVALS), whole && symbols.isEmpty() ? 1 : 0);
-        double room = width * PADDING;
+        double room = padded ? width * PADDING : 0;
         return axis.put("step", tidy(step))
-                .put("min", tidy(Math.floor((low > 0 ? Math.max(0, low - room) : low) / step) * step))
-                .put("max", tidy(Math.ceil((high + room) / step) * step));
+                .put("min", tidy(Math.floor((low > 0 ? Math.max(0, low - room) : low) / step + SLACK) * step))
+                .put(
+                        "max",
+                        tidy(Math.max(Math.ceil((high + room) / step - SLACK), Math.floor(low / step + SLACK) + 1)
+                                * step));
     }
 
     private String symbol() {

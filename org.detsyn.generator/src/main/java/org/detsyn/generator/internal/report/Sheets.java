@@ -5,13 +5,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.detsyn.kernel.internal.quantity.Time;
 import org.detsyn.oracle.Trace;
 import org.detsyn.synthesis.internal.Words;
 import org.detsyn.synthesis.internal.contract.Point;
+import org.detsyn.synthesis.internal.contract.Service;
 import org.detsyn.synthesis.internal.contract.Variant;
 import org.detsyn.synthesis.internal.study.Beat;
 import org.detsyn.synthesis.internal.study.Changeover;
@@ -44,6 +47,11 @@ final class Sheets {
         var all = new Sheets(studies);
         all.add("facts", "fact,value,provenance,source", Optional::of, Sheets::facts);
         all.add("terms", "regime,size_bytes,term,value_us,facts", each -> Optional.of(each.variant()), Sheets::terms);
+        all.add(
+                "steps",
+                "regime,largest_size_bytes,grant_bytes,controls,bound_us",
+                each -> Optional.of(each.variant()),
+                Sheets::steps);
         all.add(
                 "points",
                 "mechanism,regime,size_bytes,admitted,grant_bytes,efficiency,bound_us,measured_us,jitter_bound_us,"
@@ -115,6 +123,21 @@ final class Sheets {
             for (Point.Term term : point.bound().map(Point.Bound::terms).orElse(List.of())) {
                 rows.add(point.regime(), point.size(), term.name(), term.value(), String.join(" ", term.facts()));
             }
+        }
+    }
+
+    private static void steps(Variant variant, Rows rows) {
+        for (Service service : variant.guarantee().services()) {
+            service.steps()
+                    .forEach(step -> rows.add(
+                            service.regime(),
+                            step.largestSize(),
+                            step.grant(),
+                            new TreeMap<>(step.controls())
+                                    .entrySet().stream()
+                                            .map(control -> control.getKey() + " = " + control.getValue())
+                                            .collect(Collectors.joining(", ")),
+                            step.bound()));
         }
     }
 

@@ -14,6 +14,7 @@ package class TermsTemplate {
         <p>The selected mechanism under steady traffic, in the requested deployment: each attribute at its worst over the sampled
         sizes, and then what the latency bound is made of. A fact's colour gives its provenance:
         «FOR tag : #["standard", "vendor", "measured", "assumed", "client", "request"]»<span class="fact «tag»">«tag»</span> «ENDFOR»</p>
+        <p class="aside">Every step is in «PageTemplate.sheet("steps")», and every point's backlogs are in «PageTemplate.sheet("backlogs")».</p>
         «FOR shown : cases»
             «val facts = new FactSheet(shown.boundary)»
             «FOR regime : shown.regimes»
@@ -23,6 +24,9 @@ package class TermsTemplate {
                 <h3>«shown.label.text», «regime.name.text» <small>«regime.doc.text»</small></h3>
                 «IF service.admitted»
                     «attributes(regime, extremes, facts, shown.variant)»
+                    «IF service.steps.size > 1»
+                        <p>The grant follows the size in «service.steps.size» steps, from «service.steps.get(0).grant.up» to «service.steps.lastOrNull.grant.up».</p>
+                    «ENDIF»
                 «ELSE»
                     <p>«PageTemplate.badge(false, "refused")» «service.refusal.get.message»</p>
                 «ENDIF»
@@ -39,7 +43,8 @@ package class TermsTemplate {
         «row("Latency, at most", required.latency.down, boundLatency.up, measuredLatency.down)»
         «row("Jitter, at most", required.jitter.down, boundJitter.up, measuredJitter.down)»
         «row("Throughput, at least", required.throughput.up, boundThroughput.down, measuredThroughput.down)»
-        «row("Loss", if (required.lossless) "0" else NONE, NONE, if (packets > 0) drops + " of " + packets.counted("packet") else NONE)»
+        «row("Loss", if (required.lossless) "0" else NONE, if (required.lossless && hardest.present) "0" else NONE,
+            if (packets > 0) drops + " of " + packets.counted("packet") else NONE)»
         «FOR queue : queues»
             «val buffer = facts.find(variant, queue + ".buffer")»
             «row("Backlog at " + queue.text, if (buffer.present) value(buffer.get) else NONE, boundBacklog(queue).up, measuredBacklog(queue).down)»

@@ -1,7 +1,6 @@
 package org.detsyn.generator.internal.report;
 
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.detsyn.kernel.internal.quantity.Dimension;
 import org.detsyn.kernel.internal.quantity.Measure;
 import org.detsyn.kernel.internal.quantity.Rational;
@@ -46,11 +45,7 @@ final class TraceFigures {
 
     static Figure latency(Case<?> shown, Changeover change) {
         Figure figure = through(shown, change, "latency", Dimension.TIME, arrival -> Exact.picos(arrival.latencyPs()));
-        Stream.of(change.from(), change.to())
-                .map(load -> load.flow().requirements().latency())
-                .distinct()
-                .forEach(figure::deadline);
-        return figure;
+        return figure.deadlines(shown, change.from(), change.to());
     }
 
     static Figure queue(Case<?> shown, Changeover change) {
@@ -60,8 +55,7 @@ final class TraceFigures {
     static String name(Changeover change, Changeover.Arm arm) {
         boolean compared = arm.offset().isPresent();
         return switch (arm.timing()) {
-            case CONTRACT ->
-                compared ? "at t*, as is always " + (change.heavier() ? "early" : "late") : "this contract";
+            case CONTRACT -> compared ? "at t* (= always " + (change.heavier() ? "early)" : "late)") : "this contract";
             case EARLY -> "always early";
             case LATE -> "always late";
             case REACTIVE -> "reactive (" + arm.mechanism() + ")";

@@ -20,13 +20,21 @@ package class VerdictTemplate {
         <strong>«IF contract.verified»A verified«ELSE»An unverified«ENDIF» «IF first.dynamic»dynamic«ELSE»static«ENDIF» contract</strong>
         <p>«standing(cases)»
         «IF services.exists[!admitted]»<b>It refuses «services.filter[!admitted].map[regime.text].toSet.toList.listed».</b>«ENDIF»
-        It rests on <a href="#assumptions">«assumed.counted("assumed fact")»</a>«IF findings > 0», and has <a href="#findings">«findings.counted("finding")»</a>«ENDIF».</p>
+        «IF assumed + findings > 0»Before signing, read «#[link("assumptions", assumed, "assumed fact"), link("findings", findings, "finding")].filter[!empty].join(" and ")».«ENDIF»</p>
         </div>
+        «FOR shown : cases.filter[!contradictions.empty]»
+            <div class="verdict bad"><strong>Do not sign: a run for this report breached the contract of «shown.label.text»</strong>
+            <p>Within its conditions, «shown.contradictions.get(0).message». The synthesis did not find that run.</p></div>
+        «ENDFOR»
         </header>
         «IF !contract.endToEnd.empty»«endToEnd(contract)»«ENDIF»
         «guarantees(cases)»
         «ConditionsTemplate.render(cases)»
     '''
+
+    def private static String link(String section, int count, String noun) {
+        if (count == 0) "" else '''<a href="#«section»">«count.counted(noun)»</a>'''
+    }
 
     def private static CharSequence standing(List<Case<Variant>> cases) '''
         «val unchecked = cases.filter[guarantee.oracle.empty].map[label.text].toList»
@@ -35,7 +43,7 @@ package class VerdictTemplate {
         «IF !unchecked.empty»
             <b>No oracle has checked the model of «unchecked.listed».</b> Its bounds are only as true as that model.
         «ELSEIF unbounded.size < cases.size»
-            The kernel computed the bounds exactly, and the oracle («oracles.listed») found no run that exceeds one.
+            The kernel computed the selected mechanism's bounds exactly, and the oracle («oracles.listed») confirmed them.
         «ENDIF»
         «IF !unbounded.empty»
             <b>No bound stands behind «unbounded.listed»:</b> it rests on the runs of the oracle («oracles.listed») alone.
@@ -77,7 +85,8 @@ package class VerdictTemplate {
             «ENDFOR»
         «ENDFOR»
         </table>
-        <p class="aside">A guarantee covers every declared size and the whole envelope. The measurement is of steady traffic at
-        the sampled sizes, in the requested deployment. Efficiency is the offered load over the rate reserved for it.</p>
+        <p class="aside">A guarantee covers every declared size and the whole envelope. A measurement is of steady traffic at
+        the sampled sizes, in the requested deployment. Efficiency is the offered load over the rate reserved for it, or taken
+        on the line where none is reserved.</p>
     '''
 }

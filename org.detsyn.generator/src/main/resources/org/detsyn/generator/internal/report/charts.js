@@ -17,11 +17,16 @@ const CROSS = "path://M0,1L1,0L4,3L7,0L8,1L5,4L8,7L7,8L4,5L1,8L0,7L3,4Z";
 const MARKS = {
   line: { width: 2, symbol: "none", size: 0 },
   thin: { width: 1.2, symbol: "none", size: 0 },
+  stairs: { width: 2, symbol: "none", size: 0 },
   band: { width: 14, symbol: "none", size: 0 },
   dots: { width: 0, symbol: "circle", size: 7 },
-  rings: { width: 0, symbol: "emptyCircle", size: 8 },
-  halos: { width: 0, symbol: "path://M0,9a9,9 0 1,0 18,0a9,9 0 1,0 -18,0M2,9a7,7 0 1,1 14,0a7,7 0 1,1 -14,0", size: 17 },
-  triangles: { width: 0, symbol: "triangle", size: 8 },
+  rings: { width: 0, symbol: "emptyCircle", size: 10 },
+  halos: {
+    width: 0,
+    symbol: "path://M0,9a9,9 0 1,0 18,0a9,9 0 1,0 -18,0M2,9a7,7 0 1,1 14,0a7,7 0 1,1 -14,0",
+    size: 17,
+  },
+  triangles: { width: 0, symbol: "triangle", size: 10 },
   crosses: { width: 0, symbol: CROSS, size: 8 },
   ticks: { width: 0, symbol: "rect", size: [2.5, 22] },
   diamonds: { width: 0, symbol: "diamond", size: 11 },
@@ -32,24 +37,31 @@ function colour(name) {
   return getComputedStyle(document.documentElement).getPropertyValue(`--${name}`).trim();
 }
 
-/** @param {Scale} scale */
-function axis(scale) {
+/**
+ * @param {Scale} scale
+ * @param {boolean} upright
+ */
+function axis(scale, upright) {
+  const label = { color: colour("muted"), fontSize: 11, fontFamily: getComputedStyle(document.body).fontFamily };
   const rule = { lineStyle: { color: colour("rule") } };
   const common = {
-    axisLabel: { color: colour("muted"), fontSize: 11 },
+    axisLabel: label,
     axisLine: { show: true, onZero: false, ...rule },
     axisTick: { show: false },
     splitLine: { lineStyle: { color: colour("grid") } },
   };
   if (scale.rows) {
-    return { ...common, type: "category", data: scale.rows, inverse: true, axisLabel: { width: 150, overflow: "truncate" } };
+    return { ...common, type: "category", data: scale.rows, inverse: true, splitLine: { show: false } };
   }
   const notes = [scale.unit, scale.log ? "logarithmic" : ""].filter(Boolean).join(", ");
   return {
     ...common,
     type: scale.log ? "log" : "value",
     name: notes ? `${scale.title} (${notes})` : scale.title,
-    nameTextStyle: { color: colour("muted"), fontSize: 11 },
+    nameTextStyle: { ...label, align: upright ? "left" : "center" },
+    nameLocation: upright ? "end" : "middle",
+    nameGap: upright ? 12 : 24,
+
     min: scale.min,
     max: scale.max,
     interval: scale.step,
@@ -64,12 +76,14 @@ function drawn({ name, mark, tone, strokes }) {
     name,
     data: strokes.flatMap((stroke, index) => (index ? [[Number.NaN, Number.NaN], ...stroke] : stroke)),
     color: colour(tone),
-    lineStyle: { width },
+    lineStyle: { width, opacity: mark === "band" ? 0.55 : 1 },
+    step: mark === "stairs" && "end",
     symbol,
     symbolSize: size,
     showAllSymbol: true,
     emphasis: { disabled: true },
-    z: width || mark === "rings" ? 2 : 4,
+    // Solid marks go over lines, and dots over all else.
+    z: mark === "dots" ? 5 : width || mark === "rings" ? 2 : 4,
   };
 }
 
@@ -93,19 +107,19 @@ function draw(element) {
   /** @param {{seriesName: string, value: number[]}} point */
   const formatter = ({ seriesName, value: [across, up = 0] }) =>
     `${seriesName}\n${across} ${x.unit}, ${y.rows?.[up] ?? up} ${y.unit}`.trim();
-  const upright = axis(y);
   chart.setOption({
     animation: false,
     textStyle: { fontFamily: getComputedStyle(element).fontFamily },
-    grid: { left: 6, right: 18, top: y.rows ? 10 : 30, bottom: 24, containLabel: true },
+    grid: { left: 10, right: 18, top: y.rows ? 10 : 30, bottom: 24, containLabel: true },
     // Drawn as text, so that no name is ever read as HTML.
     tooltip: { renderMode: "richText", confine: true, formatter },
-    xAxis: { ...axis(x), nameLocation: "middle", nameGap: 24 },
-    yAxis: { ...upright, nameGap: 12, nameTextStyle: { color: colour("muted"), fontSize: 11, align: "left" } },
+    xAxis: axis(x, false),
+    yAxis: axis(y, true),
     series: [...series.map(drawn), ruled(guides)],
   });
   // Paper is narrower than a screen, and printing runs no script; with a view box the style sheet can scale the chart.
-  const fit = () => element.querySelector("svg")?.setAttribute("viewBox", `0 0 ${chart.getWidth()} ${chart.getHeight()}`);
+  const fit = () =>
+    element.querySelector("svg")?.setAttribute("viewBox", `0 0 ${chart.getWidth()} ${chart.getHeight()}`);
   fit();
   addEventListener("resize", () => {
     chart.resize();

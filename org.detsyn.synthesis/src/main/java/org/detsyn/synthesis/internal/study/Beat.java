@@ -21,7 +21,7 @@ import org.detsyn.synthesis.internal.trial.Trials;
 public record Beat(Point point, List<Trace.Arrival> arrivals, List<Trace.Grant> grants, int worst, String worstCase) {
     private static final int MOST_ARRIVALS = 32;
     private static final int LEAST_ARRIVALS = 4;
-    private static final int READABLE_GRANTS = 80;
+    private static final int READABLE_GRANTS = 40;
     private static final int MOST_GRANTS = 400;
 
     /** One for each regime whose queue is stable, at the sampled size that measured worst. */

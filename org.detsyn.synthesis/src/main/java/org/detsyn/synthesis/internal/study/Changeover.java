@@ -44,7 +44,7 @@ public record Changeover(boolean heavier, Load from, Load to, Time end, List<Arm
      *
      * @param offset the apply instant less the onset; absent if nothing is commanded
      * @param backlog the most that waited at any queue
-     * @param lastExcess the last of these arrivals that took longer than the contract's bound, or was lost
+     * @param lastExcess the last of these arrivals that took longer than its settled bound, or was lost
      * @param returns whether the last quarter of the run kept to that bound
      */
     public record Arm(
@@ -53,6 +53,7 @@ public record Changeover(boolean heavier, Load from, Load to, Time end, List<Arm
             Optional<Time> offset,
             Reading reading,
             Size backlog,
+            long drops,
             Optional<Time> lastExcess,
             boolean returns,
             List<Trace.Arrival> arrivals) {}
@@ -142,6 +143,7 @@ public record Changeover(boolean heavier, Load from, Load to, Time end, List<Arm
                             .mapToLong(Measurement.Backlog::bytes)
                             .max()
                             .orElse(0)),
+                    run.drops(),
                     lastExcess,
                     !run.diverged()
                             && !Exact.exceeds(Exact.picos(run.epochs().get(1).lastQuarterLatencyPs()), after),

@@ -49,7 +49,7 @@ public record GrantFamily(String regime, Size size, Optional<Time> deadline, Lis
         long floor = sizing.leanest(chosen.size());
         List<OperatingPoint> points = new ArrayList<>(List.of(chosen));
         // The bound falls fastest next to the floor, so the levels are densest there.
-        for (long above = 0; floor + above <= sizing.highest(); above += 1 + above / 2) {
+        for (long above = 0; floor + above <= sizing.highest(); above += 1 + above / 4) {
             OperatingPoint point = sizing.at(chosen.size(), floor + above);
             if (points.size() > LEAST_MEMBERS
                     && point.grant().exceeds(chosen.grant().times(REACH))) {

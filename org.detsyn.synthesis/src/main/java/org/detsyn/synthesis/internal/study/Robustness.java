@@ -21,9 +21,8 @@ import org.detsyn.synthesis.internal.trial.Trials;
 
 /** How far beyond its conditions the contract was seen to hold: for each stress, in each regime that it can touch. */
 public record Robustness(Map<Stress, Study<List<Tolerance>>> stresses) {
-    private static final List<Rational> JITTER_FACTORS = IntStream.rangeClosed(2, 7)
-            .mapToObj(halves -> Rational.of(halves, 2))
-            .toList();
+    private static final List<Rational> JITTER_FACTORS =
+            IntStream.of(2, 3, 5, 7).mapToObj(halves -> Rational.of(halves, 2)).toList();
 
     /** A free-running clock of stratum 3, and one that is broken. */
     private static final List<Rational> DRIFTS_PPM = List.of(Rational.of(46, 10), Rational.of(1000));
@@ -102,10 +101,15 @@ public record Robustness(Map<Stress, Study<List<Tolerance>>> stresses) {
                 offset.measuredEdge().map(lateness));
     }
 
-    /** Both ends of the range, and the top of the step with the least room. */
+    /** Both ends of the range, and the tops of the steps with the least time and the least capacity to spare. */
     private static List<Load> loads(Subject subject, Flow flow) {
-        return Stream.of(flow.smallest(), subject.hardestStep(flow).largestSize(), flow.largest())
+        return Stream.of(
+                        flow.smallest(),
+                        subject.hardestStep(flow).largestSize(),
+                        subject.fullestSize(flow),
+                        flow.largest())
                 .distinct()
+                .sorted()
                 .map(size -> subject.load(flow, size))
                 .toList();
     }

@@ -25,6 +25,17 @@ public record SafeSet(
     /** A change applied at this offset from its onset. It holds if it keeps every requirement and the queue returns. */
     public record Probe(Time offset, Reading reading) {}
 
+    /** The runs at instants that the contract allows. */
+    Stream<Reading> allowed() {
+        return Stream.concat(
+                        heavier.stream()
+                                .filter(probe ->
+                                        !probe.offset.exceeds(offsets.heavier().value())),
+                        lighter.stream()
+                                .filter(probe -> !offsets.lighter().value().exceeds(probe.offset)))
+                .map(Probe::reading);
+    }
+
     static SafeSet of(Subject subject) {
         Declaration.Commitments commitments = subject.commitments();
         Trials trials = subject.trials();

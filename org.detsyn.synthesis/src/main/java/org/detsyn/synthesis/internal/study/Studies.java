@@ -1,11 +1,16 @@
 package org.detsyn.synthesis.internal.study;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.detsyn.kernel.internal.quantity.Time;
 import org.detsyn.oracle.Oracle;
 import org.detsyn.synthesis.internal.Stored;
+import org.detsyn.synthesis.internal.Words;
 import org.detsyn.synthesis.internal.contract.Boundary;
 import org.detsyn.synthesis.internal.contract.Contract;
 import org.detsyn.synthesis.internal.contract.Variant;
+import org.detsyn.synthesis.internal.trial.Exact;
 
 /** The runs behind the report of one variant, beyond those that the contract records. None of them changes a verdict. */
 public record Studies(
@@ -26,6 +31,36 @@ public record Studies(
                 .flatMap(stored ->
                         stored.boundary().variants().stream().map(variant -> of(new Subject(stored, variant, oracle))))
                 .toList();
+    }
+
+    /** The breaches that these runs found within the contract's own conditions, and that the synthesis had missed. */
+    public List<String> contradictions() {
+        Stream<Reading> changes = changeovers.result().orElse(List.of()).stream()
+                .flatMap(change -> change.arms().stream()
+                        .filter(arm -> arm.timing() == Changeover.Timing.CONTRACT)
+                        .map(arm -> againstGuarantee(change, arm.reading())));
+        Stream<Reading> allowed = safeSet.result().stream().flatMap(SafeSet::allowed);
+        Stream<Reading> declared = robustness.result().stream()
+                .flatMap(all -> all.tolerances().stream())
+                .filter(tolerance -> tolerance.stress() == Tolerance.Stress.JITTER)
+                .map(tolerance -> tolerance.levels().get(0).reading());
+        return Stream.concat(Stream.concat(changes, allowed), declared)
+                .flatMap(reading -> reading.breach().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** A proved latency is promised even where the deadline would allow more. */
+    private Reading againstGuarantee(Changeover change, Reading reading) {
+        boolean proved = variant.guarantee().offsets().orElseThrow().heavier().proved();
+        Time promised = Stream.of(change.from(), change.to())
+                .map(load -> variant.guarantee().service(load.flow().name()).latency())
+                .reduce(Time.ZERO, Time::max);
+        Optional<String> excess = reading.latency()
+                .filter(latency -> proved && Exact.exceeds(latency, promised))
+                .map(latency -> "a change to " + change.to() + " takes " + Words.up(latency)
+                        + ", over the guarantee of " + Words.down(promised));
+        return new Reading(reading.latency(), reading.breach().or(() -> excess));
     }
 
     private static Studies of(Subject subject) {

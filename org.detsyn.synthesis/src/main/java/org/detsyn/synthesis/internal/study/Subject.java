@@ -17,6 +17,7 @@ import org.detsyn.synthesis.internal.contract.Step;
 import org.detsyn.synthesis.internal.contract.Variant;
 import org.detsyn.synthesis.internal.model.Flow;
 import org.detsyn.synthesis.internal.model.Network;
+import org.detsyn.synthesis.internal.model.OperatingPoint;
 import org.detsyn.synthesis.internal.table.Plan;
 import org.detsyn.synthesis.internal.table.Table;
 import org.detsyn.synthesis.internal.trial.Load;
@@ -113,6 +114,16 @@ final class Subject {
         return service(flow).steps().stream()
                 .max(Comparator.comparing(Step::bound))
                 .orElseThrow();
+    }
+
+    /** The size that takes the greatest share of the rate that its step guarantees. */
+    Size fullestSize(Flow flow) {
+        return plan.stream()
+                .flatMap(present -> table(flow).rows().stream())
+                .map(Table.Row::top)
+                .max(Comparator.comparing(top -> flow.load(top.size()).ratioTo(top.throughput(top.size()))))
+                .map(OperatingPoint::size)
+                .orElse(flow.largest());
     }
 
     /** The other mechanisms that only the oracle could judge. */

@@ -1,5 +1,7 @@
 package org.detsyn.synthesis.internal.study;
 
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +20,8 @@ import org.detsyn.synthesis.internal.trial.Load;
 public record Tolerance(
         Stress stress, List<Load> loads, boolean measured, List<Level> levels, Optional<Rational> trusted) {
     private static final int BISECTIONS = 4;
+    private static final int DECIMALS = 2;
+    private static final MathContext DIGITS = new MathContext(3);
 
     /** What goes beyond the contract, and what a level of it counts. */
     public enum Stress {
@@ -53,7 +57,9 @@ public record Tolerance(
         for (int round = 0; round < BISECTIONS && breach > 0 && breach < levels.size(); round++) {
             Rational middle =
                     levels.get(breach - 1).value.plus(levels.get(breach).value).dividedBy(Rational.of(2));
-            var level = new Level(middle, run.apply(middle));
+            Rational rounded =
+                    Rational.of(middle.round(DECIMALS, RoundingMode.FLOOR).round(DIGITS));
+            var level = new Level(rounded, run.apply(rounded));
             levels.add(breach, level);
             breach += level.reading.holds() ? 1 : 0;
         }
