@@ -102,8 +102,16 @@ class BoundCommandTest {
                 "sep=;\nname;size (B);gaps [ms];jitter_us;grant in B;period (ms)\nZürich;500;\"[1,9005; repeat(2; 1,9)]\";0,5;277;1;;",
                 "NAME,SIZE (B),GAPS,JITTER (US),GRANT\uff08B\uff09,PERIOD (MS)\nZürich,500,\"1900.5 us, repeat(2, 1.9 ms)\",0.5,277,1",
                 "name\tsize\tgaps\tjitter\tgrant\tperiod\nZürich\t0,5 kB\t[1900,5 us, repeat(2,1,9 ms)]\t500 ns\t277 B\t1 ms\n",
-                "\"Uplink\" cases, 2\n\n PERIOD , size class,Grant,JITTER,gap,\"size\n(B)\",name\n,,,,,,\n# note\n"
-                        + "1 ms,big,277 B, 1 us / 2, \u201c[1900.5 us, 1.9 ms, 1.9 ms]\u201d,500,Zürich\n\n"
+                """
+                "Uplink" cases, 2
+
+                 PERIOD , size class,Grant,JITTER,gap,"size
+                (B)",name
+                ,,,,,,
+                # note
+                1 ms,big,277 B, 1 us / 2, \u201c[1900.5 us, 1.9 ms, 1.9 ms]\u201d,500,Zürich
+
+                """
             })
     void readsWhatSpreadsheetsAndPeopleWrite(String text) throws IOException {
         assertEquals(table(PLAIN, UTF_8), table(text, UTF_16));

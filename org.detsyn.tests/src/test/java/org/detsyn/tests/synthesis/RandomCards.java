@@ -1,5 +1,7 @@
 package org.detsyn.tests.synthesis;
 
+
+
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -44,7 +46,7 @@ final class RandomCards {
         String gaps = IntStream.range(0, between(1, 4))
                 .mapToObj(index -> between(gapMicros * 5, gapMicros * 15) + " us / " + pick(10, 10, 11))
                 .collect(Collectors.joining(", "));
-        int size = between(bytes / 20, bytes);
+        int size = between(bytes / 20, pick(bytes, bytes / 2));
         String limits = dynamic
                 ? "require latency <= " + gapMicros * between(5, 12) + " us"
                 : "require latency <= 9 s require jitter <= 9 s require throughput >= 1 b/s require loss = 0";

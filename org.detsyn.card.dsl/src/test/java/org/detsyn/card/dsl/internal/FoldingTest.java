@@ -36,7 +36,7 @@ class FoldingTest {
             }
             carrier Metro : SwitchedEthernet {
               registration reach in 0 km .. 80 km @vendor
-              element s1 : Fast { registration higherRate in 0 .. 1 Gb/s @vendor }
+              element s1 : Fast { registration higherRate in 0 .. 1 Gb/s @vendor  higherBurst = 2 kB @vendor }
               link l1 { delay = reach * 5 us/km @standard }
               element s2 : Fast { portRate = 1 Gb/s @vendor }
               element s3 : Fast { }

@@ -18,7 +18,7 @@ record Sheet(char delimiter, int headerLine, Header header, List<Row> rows) {
     /** How far down the header may be. */
     private static final int MAX_TITLE_LINES = 50;
 
-    private static final String DELIMITERS = ",;\t|";
+    private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
 
     /** The trimmed cells of a row, and the line on which it starts. */
     record Row(int line, List<String> cells) {}
@@ -30,7 +30,7 @@ record Sheet(char delimiter, int headerLine, Header header, List<Row> rows) {
         int bestStart = 0;
         int start = 0;
         for (int line = 1; line <= MAX_TITLE_LINES && start < text.length(); line++) {
-            for (char delimiter : DELIMITERS.toCharArray()) {
+            for (char delimiter : DELIMITERS) {
                 Header header = Header.of(firstRow(text, start, delimiter));
                 if (header.columns().size() > best.header.columns().size()) {
                     best = new Sheet(delimiter, line, header, List.of());

@@ -6,17 +6,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.detsyn.card.dsl.internal.plain.ClientChanges;
 import org.detsyn.card.dsl.internal.plain.Request;
 import org.detsyn.card.dsl.internal.plain.Requirement.Attribute;
 import org.detsyn.kernel.internal.quantity.Quantity;
+import org.detsyn.kernel.internal.quantity.Size;
 import org.detsyn.kernel.internal.quantity.Time;
 import org.detsyn.synthesis.internal.Outcome;
 import org.detsyn.synthesis.internal.Words;
 import org.detsyn.synthesis.internal.contract.Boundary;
 import org.detsyn.synthesis.internal.contract.Contract;
+import org.detsyn.synthesis.internal.contract.Declaration;
 import org.detsyn.synthesis.internal.model.Flow;
 import org.detsyn.synthesis.internal.workflow.FoldDeclaration;
+import org.detsyn.synthesis.internal.workflow.Problem;
 import org.detsyn.synthesis.internal.workflow.Segment;
 import org.detsyn.synthesis.internal.workflow.Tools;
 import org.detsyn.synthesis.internal.workflow.Verdicts;
@@ -48,7 +52,7 @@ public final class Chain {
         flows.forEach(flow -> new DeadlineSplit(segments, flow)
                 .deadline()
                 .ifPresent(deadline -> remaining.put(flow.name(), deadline)));
-        Optional<String> hopeless = hopeless();
+        Optional<String> hopeless = cutPackets().or(this::hopeless);
         if (hopeless.isPresent()) {
             return refused(hopeless.get());
         }
@@ -65,7 +69,7 @@ public final class Chain {
                 .flatMap(flow -> whole.of(flow.declared()).stream())
                 .toList();
         if (regimes.isEmpty()) {
-            return refused("no regime is admitted by every carrier.");
+            return refused("no regime is admitted by every carrier in all its variants.");
         }
         return whole.breach()
                 .map(this::refused)
@@ -76,6 +80,37 @@ public final class Chain {
                         Optional.of(new Contract(
                                 request.name(), boundaries, regimes, FoldDeclaration.states(request.client()))),
                         Optional.empty()));
+    }
+
+    /** The next carrier is sized for the client's packets, and would pay more headers on pieces of them. */
+    private Optional<String> cutPackets() {
+        for (Segment segment : segments.subList(0, segments.size() - 1)) {
+            var carrier = segment.problem().carrier();
+            Optional<Size> most = carrier.variants().stream()
+                    .flatMap(variant -> variant.scope().optional("maxPayload").stream())
+                    .map(Quantity::asSize)
+                    .reduce(Size::min);
+            for (Flow flow : flows) {
+                if (most.filter(flow.declared().packet().min(flow.largest())::exceeds)
+                        .isPresent()) {
+                    return Optional.of(flow.name() + ": " + carrier.name()
+                            + " would cut its packets, and the next carrier must get them whole. What would do: packet = "
+                            + Words.down(most.get()) + ".");
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private String leadLost(Problem leg) {
+        Function<Problem, Time> lead = problem -> problem.declaration()
+                .commitments()
+                .map(Declaration.Commitments::lead)
+                .orElse(Time.ZERO);
+        Time lost = lead.apply(segments.get(0).problem()).minus(lead.apply(leg));
+        return lost.signum() <= 0
+                ? ""
+                : ": the client's lead must be " + Words.up(lost) + " more than the lead that it needs";
     }
 
     private Optional<String> hopeless() {
@@ -118,7 +153,9 @@ public final class Chain {
         legs.add(verdicts);
         Optional<Passage> passage = verdicts.boundary(Optional.empty()).map(Passage::new);
         if (passage.isEmpty()) {
-            return Optional.of(carrier + " cannot keep its share of the requirements.");
+            return Optional.of(
+                    carrier + " cannot keep its share of the requirements. What is said of it below is about that share"
+                            + leadLost(verdicts.problem()) + ".");
         }
         boolean last = legs.size() == segments.size();
         boundaries.add(verdicts.boundary(

@@ -61,8 +61,13 @@ final class DeadlineSplit {
     String explain(Time deadline) {
         Optional<List<Time>> fastest = budgets(0);
         if (fastest.isEmpty()) {
-            return flow.name()
-                    + ": a carrier of the chain has no finite bound for it. Synthesize that carrier alone to see why.";
+            String unbounded = segments.stream()
+                    .filter(segment -> Pace.of(segment, flow).isEmpty())
+                    .map(segment -> segment.problem().carrier().name())
+                    .findFirst()
+                    .orElse("a later carrier");
+            return flow.name() + ": a deadline is split by the kernel's bounds, and " + unbounded
+                    + " has none: it cannot carry the load, or none of its mechanisms has a usable model.";
         }
         String terms = IntStream.range(0, segments.size())
                 .mapToObj(index -> segments.get(index).problem().carrier().name() + " "

@@ -33,15 +33,15 @@ public final class EndToEnd {
         this.oracle = oracle;
     }
 
-    /** Empty if some carrier does not admit the regime, which is given as the client declares it. */
+    /** Empty if some variant of some carrier does not admit the regime, which is given as the client declares it. */
     public Optional<Contract.EndToEnd> of(Regime regime) {
-        List<Time> latencies = boundaries.stream()
-                .flatMap(boundary -> new Passage(boundary).latency(regime.name()).stream())
-                .toList();
-        if (latencies.size() < boundaries.size()) {
+        List<Passage> passages = boundaries.stream().map(Passage::new).toList();
+        if (!passages.stream().allMatch(passage -> passage.alwaysAdmits(regime.name()))) {
             return Optional.empty();
         }
-        Time bound = latencies.stream().reduce(Time.ZERO, Time::plus);
+        Time bound = passages.stream()
+                .map(passage -> passage.latency(regime.name()).orElseThrow())
+                .reduce(Time.ZERO, Time::plus);
         Optional<Time> measured =
                 boundaries.stream().allMatch(Boundary::verified) ? measure(regime, bound) : Optional.empty();
         return Optional.of(
@@ -83,10 +83,8 @@ public final class EndToEnd {
     }
 
     private Scenario.Stage stage(int leg, int turn, String regime, Size size) {
-        List<Variant> admitting = boundaries.get(leg).variants().stream()
-                .filter(variant -> variant.guarantee().service(regime).admitted())
-                .toList();
-        Variant variant = admitting.get(turn % admitting.size());
+        List<Variant> variants = boundaries.get(leg).variants();
+        Variant variant = variants.get(turn % variants.size());
         Guarantee guarantee = variant.guarantee();
         return new OracleSetup(problems.get(leg).site(variant.name(), guarantee.mechanism()))
                 .stage(guarantee.service(regime).stepFor(size).controls(), List.of());

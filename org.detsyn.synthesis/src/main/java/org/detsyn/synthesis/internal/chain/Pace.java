@@ -79,7 +79,7 @@ record Pace(Time least, Time fastest, Time leanest) {
                 .map(Axis::new)
                 .map(axis -> axis.limit(axis.lowest(), axis.highest()))
                 .toList();
-        return Axis.corners(ranges).stream()
+        return Axis.combinations(ranges, Axis::ends).stream()
                 .map(corner -> network.deployedWith(corner)
                         .at(network.flow().smallest(), sizing.ladder().at(sizing.highest()))
                         .fixed()

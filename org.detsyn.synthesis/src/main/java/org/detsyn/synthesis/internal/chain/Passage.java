@@ -22,6 +22,12 @@ public record Passage(Boundary boundary) {
                 .reduce(Time::max);
     }
 
+    /** Whether the regime is admitted whichever variant is deployed. */
+    boolean alwaysAdmits(String regime) {
+        return boundary.variants().stream()
+                .allMatch(variant -> variant.guarantee().service(regime).admitted());
+    }
+
     /** The least that any traffic takes, in whole nanoseconds. The next carrier sees each nominal instant this much later. */
     public Time shift() {
         return Time.ofNanos(1)

@@ -3,6 +3,7 @@ package org.detsyn.synthesis.internal.model;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.detsyn.card.dsl.internal.plain.Parameter;
 import org.detsyn.card.dsl.internal.plain.Range;
@@ -50,25 +51,28 @@ public final class Axis {
         return new Guarantee.Limit(name, at(low), at(high), origin);
     }
 
-    /** The requested deployment, and then each corner of a box. Each names only what differs from the request. */
-    public static List<Map<String, Quantity>> corners(List<Guarantee.Limit> limits) {
-        List<Map<String, Quantity>> corners = List.of(Map.of());
+    /** The requested deployment, and then each combination of these values. Each names only what differs from the request. */
+    public static List<Map<String, Quantity>> combinations(
+            List<Guarantee.Limit> limits, Function<Guarantee.Limit, Stream<Quantity>> values) {
+        List<Map<String, Quantity>> combinations = List.of(Map.of());
         for (Guarantee.Limit limit : limits) {
-            corners = corners.stream()
-                    .flatMap(corner -> Stream.of(limit.low(), limit.high())
-                            .distinct()
-                            .map(end -> {
-                                Map<String, Quantity> further = new TreeMap<>(corner);
-                                if (!end.equals(limit.requested())) {
-                                    further.put(limit.parameter(), end);
-                                }
-                                return further;
-                            }))
+            combinations = combinations.stream()
+                    .flatMap(others -> values.apply(limit).map(value -> {
+                        Map<String, Quantity> further = new TreeMap<>(others);
+                        if (!value.equals(limit.requested())) {
+                            further.put(limit.parameter(), value);
+                        }
+                        return further;
+                    }))
                     .toList();
         }
-        return Stream.concat(Stream.of(Map.<String, Quantity>of()), corners.stream())
+        return Stream.concat(Stream.of(Map.<String, Quantity>of()), combinations.stream())
                 .distinct()
                 .toList();
+    }
+
+    public static Stream<Quantity> ends(Guarantee.Limit limit) {
+        return Stream.of(limit.low(), limit.high()).distinct();
     }
 
     private int distinct(Quantity end) {

@@ -85,6 +85,21 @@ public record Flow(Regime declared, org.detsyn.card.dsl.internal.plain.Regime so
                 gaps);
     }
 
+    public Flow requiring(Requirements others) {
+        return new Flow(
+                new Regime(
+                        name(),
+                        declared.doc(),
+                        declared.gaps(),
+                        smallest(),
+                        largest(),
+                        declared.packet(),
+                        jitter(),
+                        others),
+                source,
+                gaps);
+    }
+
     /** The sizes at which the contract records evidence: evenly spaced, both ends included. */
     public List<Size> samples() {
         return IntStream.range(0, SAMPLES)

@@ -79,6 +79,10 @@ public final class Network {
         return new Network(site.deployedWith(parameters), flow, undeployed);
     }
 
+    public Network carrying(Flow other) {
+        return new Network(site, other, undeployed);
+    }
+
     /** The element at which each hop queues. */
     public List<String> elements() {
         return elements;
@@ -133,11 +137,7 @@ public final class Network {
     /** The addends of a latency bound. */
     public List<Point.Term> terms(OperatingPoint point, Time queueing) {
         AppliedModel bound = bind(point.size(), point.controls());
-        Stream<String> behindQueues = bound.queues().stream()
-                .flatMap(queue -> Facts.statedBehind(
-                        queue.scope(),
-                        queue.scope().facts().stream().map(fact -> fact.name()).toList())
-                        .stream());
+        Stream<String> behindQueues = bound.queues().stream().flatMap(Network::factsBehind);
         Stream<String> behindTraffic = Facts.statedBehind(flow.source().scope(), List.of("gaps", "jitter")).stream();
         List<Point.Term> terms = new ArrayList<>();
         terms.add(new Point.Term(
@@ -149,6 +149,13 @@ public final class Network {
                         part.name(), delay(part).most(), Facts.statedBehind(part.scope(), List.of("most")))));
         terms.addAll(span.delays().values());
         return terms;
+    }
+
+    public List<String> factsBehindSlottedQueues(OperatingPoint point) {
+        return bind(point.size(), point.controls()).queues().stream()
+                .filter(Queues::isSlotted)
+                .flatMap(Network::factsBehind)
+                .toList();
     }
 
     public List<Guarantee.Port> ports(OperatingPoint point) {
@@ -182,6 +189,13 @@ public final class Network {
             inputs = inputs.bind(control.getKey(), control.getValue());
         }
         return model.with(inputs.bind("size", size.quantity()));
+    }
+
+    private static Stream<String> factsBehind(AppliedModel.Queue queue) {
+        return Facts.statedBehind(
+                queue.scope(),
+                queue.scope().facts().stream().map(fact -> fact.name()).toList())
+                .stream();
     }
 
     private static DelayRange delay(AppliedModel.Part part) {

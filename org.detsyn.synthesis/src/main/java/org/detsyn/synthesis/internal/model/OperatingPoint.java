@@ -65,6 +65,43 @@ public record OperatingPoint(Size size, Map<String, Quantity> controls, List<Hop
                 .allMatch(index -> arrivalsPerSecond(index).compareTo(other.arrivalsPerSecond(index)) >= 0);
     }
 
+    /** Whether the bound of {@code other} covers this point: at no hop is it larger, slower served or longer delayed. */
+    public boolean isCoveredBy(OperatingPoint other) {
+        return rhythm().equals(other.rhythm())
+                && IntStream.range(0, hops.size()).allMatch(index -> {
+                    Hop own = hops.get(index);
+                    Hop covering = other.hops.get(index);
+                    return !own.arrival().exceeds(covering.arrival())
+                            && !own.after().most().exceeds(covering.after().most())
+                            && !covering.server()
+                                    .guaranteedRate()
+                                    .exceeds(own.server().guaranteedRate());
+                });
+    }
+
+    /**
+     * The hops, each grant with the largest overhead that it has here or at any of the others. Where their frames differ,
+     * one may not fit where another would, and that can waste the largest.
+     */
+    public List<Hop> hopsLosingAsMuchAs(List<OperatingPoint> others) {
+        return IntStream.range(0, hops.size())
+                .mapToObj(index -> {
+                    Hop hop = hops.get(index);
+                    if (!(hop.server() instanceof Slotted own)) {
+                        return hop;
+                    }
+                    List<Hop> all = others.stream().map(other -> other.hops.get(index)).toList();
+            List<Size> frames = all.stream().flatMap(each -> each.frame().stream()).distinct().toList();
+            Size most = Stream.concat(all.stream().map(each -> ((Slotted) each.server()).overhead()), frames.size() > 1 ? frames.stream() : Stream.empty()).reduce(own.overhead(), Size::max);
+                    return new Hop(
+                            hop.arrival(),
+                            hop.frame(),
+                            own.withGrant(own.grant().plus(own.overhead()).minus(most), most),
+                            hop.after());
+                })
+                .toList();
+    }
+
     /** When the grants fall. A control that follows the size must leave this alone. */
     public List<List<Time>> rhythm() {
         return slotted()

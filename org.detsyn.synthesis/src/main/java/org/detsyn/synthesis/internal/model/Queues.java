@@ -26,7 +26,7 @@ final class Queues {
     static Hop hop(AppliedModel.Queue queue, DelayRange after) {
         Scope facts = queue.scope();
         try {
-            Server server = queue.kinds().contains("Slotted") ? slotted(facts) : shared(facts);
+            Server server = isSlotted(queue) ? slotted(facts) : shared(facts);
             Size arrival = facts.size("arrival");
             if (arrival.signum() <= 0) {
                 throw new BadInputException("its arrival must be positive, but is " + Words.down(arrival));
@@ -37,6 +37,10 @@ final class Queues {
         } catch (BadInputException unusable) {
             throw new ModelException("queue " + queue.name() + " at " + queue.element() + ": " + unusable.getMessage());
         }
+    }
+
+    static boolean isSlotted(AppliedModel.Queue queue) {
+        return queue.kinds().contains("Slotted");
     }
 
     private static Slotted slotted(Scope facts) {

@@ -139,6 +139,9 @@ public final class Summary {
                         indent,
                         (points.size() > 1 ? "at " + Words.down(worst.size()) + ": " : "")
                                 + Words.terms(bound.terms())));
+        if (service.latency().exceeds(worst.bound().map(Point.Bound::latency).orElse(Time.ZERO))) {
+            line(indent, "guaranteed, over all that the contract admits: " + Words.up(service.latency()));
+        }
         List<Step> steps = service.steps();
         if (steps.size() > 1) {
             line(

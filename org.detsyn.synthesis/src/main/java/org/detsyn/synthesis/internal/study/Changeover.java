@@ -108,8 +108,7 @@ public record Changeover(boolean heavier, Load from, Load to, Time end, List<Arm
         private Arm reactive(Candidate candidate) {
             Trials trials = subject.trials(candidate);
             Map<String, Quantity> controls = candidate.points().get(0).controls();
-            UnaryOperator<Load> uncommanded =
-                    load -> new Load(load.flow(), load.size(), controls, Size.ZERO, Optional.empty());
+            UnaryOperator<Load> uncommanded = load -> Load.of(load.flow(), load.size(), controls, Size.ZERO);
             Scenario scenario = trials.change(uncommanded.apply(from), uncommanded.apply(to), window, Time.ZERO)
                     .withEffort(Scenario.Effort.QUICK)
                     .withTrace();

@@ -90,7 +90,7 @@ public record Efficiency(
     private static Sample atPeak(Subject subject, Sample sample) {
         Flow flow = subject.flow(sample.regime);
         Load heaviest = subject.heaviest();
-        var load = new Load(flow, sample.size, heaviest.controls(), heaviest.grant(), Optional.empty());
+        var load = Load.of(flow, sample.size, heaviest.controls(), heaviest.grant());
         Network network = subject.table(flow).network();
         Reading reading = subject.hasOracle()
                 ? Reading.steady(subject.trials(), load, Scenario.Stress.NONE)

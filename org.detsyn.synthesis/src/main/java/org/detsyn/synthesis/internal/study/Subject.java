@@ -138,7 +138,7 @@ final class Subject {
     /** A size under the contract's step for it, held to its requirements alone. */
     Load load(Flow flow, Size size) {
         Step step = service(flow).stepFor(size);
-        return new Load(flow, size, step.controls(), step.grant(), Optional.empty());
+        return Load.of(flow, size, step.controls(), step.grant());
     }
 
     /** The latency to which a load must return after a change, as the search for the offsets judged it. */

@@ -124,7 +124,11 @@ public record Plan(Optional<Declaration.Commitments> commitments, List<Table> ta
                 spacing.minus(longestGap).max(Time.ZERO));
     }
 
-    private static List<List<Hop>> hops(Table table) {
-        return table.extremes().stream().map(OperatingPoint::hops).toList();
+    /** Across a change, any grant may lose as much as the packets of the most wasteful regime make it. */
+    private List<List<Hop>> hops(Table table) {
+        List<OperatingPoint> peaks = tables.stream().map(Table::peak).toList();
+        return table.extremes().stream()
+                .map(point -> point.hopsLosingAsMuchAs(peaks))
+                .toList();
     }
 }

@@ -1,5 +1,6 @@
 package org.detsyn.synthesis.internal.table;
 
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,11 +10,13 @@ import java.util.function.LongPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.detsyn.kernel.internal.quantity.Quantity;
+import org.detsyn.kernel.internal.path.PathBound;
+import org.detsyn.kernel.internal.quantity.Rate;
 import org.detsyn.kernel.internal.quantity.Rational;
 import org.detsyn.kernel.internal.quantity.Size;
 import org.detsyn.synthesis.internal.Search;
 import org.detsyn.synthesis.internal.Words;
+import org.detsyn.synthesis.internal.contract.Requirements;
 import org.detsyn.synthesis.internal.model.Axis;
 import org.detsyn.synthesis.internal.model.Flow;
 import org.detsyn.synthesis.internal.model.Network;
@@ -51,9 +54,9 @@ public final class Remedies {
                 .reduce(Rational::min)
                 .orElseThrow();
         return minEfficiency.filter(floor -> least.compareTo(floor) < 0).map(floor -> {
-            String allowed = Words.percent(least.times(Rational.of(100)).floor().dividedBy(Rational.of(100)));
-            return "the grants that meet the requirements are only " + Words.percent(least)
-                    + " efficient, below minEfficiency of " + Words.percent(floor) + "."
+            String allowed = Words.percent(Rational.of(least.round(3, RoundingMode.FLOOR)));
+            return "the grants that meet the requirements are only " + allowed + " efficient, below minEfficiency of "
+                    + Words.percent(floor) + "."
                     + wouldDo(Stream.concat(deployments(), Stream.of("minEfficiency = " + allowed)));
         });
     }
@@ -81,15 +84,38 @@ public final class Remedies {
         return Words.terms(network.terms(point, network.steady(point).queueing().value()));
     }
 
+    /** The requirement that the largest grant meets or, if that breaks another limit, that the leanest does. */
     private Optional<String> requirement(Cause cause, OperatingPoint best) {
+        return Stream.of(best, sizing.at(best.size(), sizing.leanest(best.size())))
+                .flatMap(point -> relaxed(cause, point).stream())
+                .filter(remedy -> serves(sizing.network().carrying(flow.requiring(remedy.requirements))))
+                .map(Relaxed::words)
+                .findFirst();
+    }
+
+    private record Relaxed(Requirements requirements, String words) {}
+
+    private Optional<Relaxed> relaxed(Cause cause, OperatingPoint point) {
+        Requirements now = flow.requirements();
+        PathBound bound = sizing.network().steady(point);
+        Rate rate = point.throughput(point.size());
         return switch (cause) {
             case LATENCY ->
-                Optional.of("require latency <= "
-                        + Words.up(sizing.network().latency(best).value()));
+                bound.latency()
+                        .finite()
+                        .map(latency -> new Relaxed(
+                                new Requirements(Optional.of(latency), now.jitter(), now.throughput(), now.lossless()),
+                                "require latency <= " + Words.up(latency)));
             case JITTER ->
-                Optional.of("require jitter <= "
-                        + Words.up(sizing.network().steady(best).spread().value()));
-            case THROUGHPUT -> Optional.of("require throughput >= " + Words.down(best.throughput(best.size())));
+                bound.spread()
+                        .finite()
+                        .map(spread -> new Relaxed(
+                                new Requirements(now.latency(), Optional.of(spread), now.throughput(), now.lossless()),
+                                "require jitter <= " + Words.up(spread)));
+            case THROUGHPUT ->
+                Optional.of(new Relaxed(
+                        new Requirements(now.latency(), now.jitter(), Optional.of(rate), now.lossless()),
+                        "require throughput >= " + Words.down(rate)));
             default -> Optional.empty();
         };
     }
@@ -110,9 +136,14 @@ public final class Remedies {
     }
 
     private Stream<String> deployments() {
+        // Where the ends of the range are served already, they say nothing of what the other sizes need.
+        if (serves(sizing.network())) {
+            return Stream.empty();
+        }
         return sizing.network().site().variant().registration().stream().flatMap(parameter -> {
             var axis = new Axis(parameter);
-            LongPredicate serves = index -> serves(Map.of(parameter.name(), axis.at(index)));
+            LongPredicate serves =
+                    index -> serves(sizing.network().deployedWith(Map.of(parameter.name(), axis.at(index))));
             return LongStream.of(axis.lowest(), axis.highest())
                     .filter(end -> end != 0 && serves.test(end))
                     .limit(1)
@@ -121,8 +152,9 @@ public final class Remedies {
         });
     }
 
-    private boolean serves(Map<String, Quantity> deployment) {
-        var deployed = new Sizing(sizing.network().deployedWith(deployment), sizing.ladder());
+    /** Whether both ends of the range meet every limit. */
+    private boolean serves(Network changed) {
+        var deployed = new Sizing(changed, sizing.ladder());
         return Stream.of(flow.largest(), flow.smallest())
                 .allMatch(size -> deployed.leastServing(size).stream()
                         .anyMatch(level -> deployed.at(size, level)

@@ -11,8 +11,10 @@ import org.detsyn.kernel.internal.quantity.Quantity;
 import org.detsyn.kernel.internal.quantity.Rational;
 import org.detsyn.kernel.internal.quantity.Size;
 import org.detsyn.kernel.internal.quantity.Time;
+import org.detsyn.synthesis.internal.Words;
 import org.detsyn.synthesis.internal.contract.Step;
 import org.detsyn.synthesis.internal.model.Flow;
+import org.detsyn.synthesis.internal.model.ModelException;
 import org.detsyn.synthesis.internal.model.Network;
 import org.detsyn.synthesis.internal.model.OperatingPoint;
 
@@ -65,6 +67,17 @@ public record Table(Network network, List<Row> rows) {
         return Stream.concat(
                         Stream.of(pointAt(flow().smallest())), rows.stream().map(Row::top))
                 .toList();
+    }
+
+    /** The proof of a row rests on its top being its worst. Throws if the model says otherwise. */
+    public void requireGrowingDelay() {
+        Stream.concat(rows.stream().map(Row::smallest), flow().samples().stream())
+                .filter(size -> !pointAt(size).isCoveredBy(rowFor(size).top))
+                .findFirst()
+                .ifPresent(size -> {
+                    throw new ModelException("under one grant, an arrival of " + Words.down(size)
+                            + " fares worse than a larger one; no arrival or delay may fall as the size grows");
+                });
     }
 
     /** What some row misses, leaving the kernel's bounds aside. */

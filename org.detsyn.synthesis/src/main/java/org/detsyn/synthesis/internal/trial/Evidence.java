@@ -28,8 +28,7 @@ public record Evidence(Point point, Optional<String> refutation, Optional<String
         Flow flow = network.flow();
         PathBound path = network.steady(at);
         Optional<Point.Bound> bound = path.latency().finite().map(latency -> bound(network, at, path));
-        Optional<Run> run = trials.map(
-                oracle -> Run.of(oracle, new Load(flow, at.size(), at.controls(), at.grant(), Optional.empty())));
+        Optional<Run> run = trials.map(oracle -> Run.of(oracle, Load.of(flow, at.size(), at.controls(), at.grant())));
         var point = new Point(
                 flow.name(),
                 at.size(),

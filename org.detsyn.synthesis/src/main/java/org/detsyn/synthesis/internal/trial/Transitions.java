@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -43,14 +42,16 @@ public final class Transitions {
         this.loads = loads;
     }
 
-    /** Where a proof covers every sequence of changes, the queue need return only to the proved bound. */
-    public static Transitions of(Plan plan, Optional<List<Time>> proved) {
+    /**
+     * Where a proof covers every sequence of changes, the queue need return only to the proved latency. Where none does,
+     * these runs are all that stands behind the promised latency, so each is held to it.
+     */
+    public static Transitions of(Plan plan, List<Time> latencies, boolean proved) {
         List<Flow> flows = plan.tables().stream().map(Table::flow).toList();
         return new Transitions(flows, (flow, size) -> {
             int index = flows.indexOf(flow);
             Load load = Load.of(plan.tables().get(index), size);
-            return proved.map(latencies -> load.settlingAt(latencies.get(index)))
-                    .orElse(load);
+            return proved ? load.settlingAt(latencies.get(index)) : load.heldTo(latencies.get(index));
         });
     }
 

@@ -78,10 +78,12 @@ public final class Trials {
             Load load = loads.get(index);
             Measurement.Epoch epoch = run.epochs().get(index);
             Time worst = Exact.picos(epoch.worstLatencyPs());
-            Optional<Time> deadline = load.flow().requirements().latency();
-            if (deadline.isPresent() && Exact.exceeds(worst, deadline.get())) {
-                return Optional.of(
-                        load + " takes " + Words.up(worst) + ", over its deadline of " + Words.down(deadline.get()));
+            if (load.ceiling().filter(ceiling -> Exact.exceeds(worst, ceiling)).isPresent()) {
+                String limit = load.ceiling().equals(load.flow().requirements().latency())
+                        ? "its deadline"
+                        : "its promised latency";
+                return Optional.of(load + " takes " + Words.up(worst) + ", over " + limit + " of "
+                        + Words.down(load.ceiling().get()));
             }
             if (epoch.drops() > 0) {
                 return Optional.of(load + " loses packets");
@@ -97,7 +99,7 @@ public final class Trials {
         return spreadBreach(loads, run);
     }
 
-    /** The spread is measured over a whole run, so it can be judged only where the run stays in one regime. */
+    /** The spread is measured over a whole run, so across regimes only the ceilings keep it in check. */
     private static Optional<String> spreadBreach(List<Load> loads, Measurement run) {
         Flow flow = loads.get(0).flow();
         Time spread = Exact.picos(run.worstLatencyPs() - run.leastLatencyPs());

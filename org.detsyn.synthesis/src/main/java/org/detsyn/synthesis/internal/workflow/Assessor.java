@@ -45,6 +45,7 @@ public final class Assessor {
                 : Optional.empty();
         Refusal refusal;
         try {
+            Omissions.requireEveryQueue(site);
             if (approach instanceof Approach.ByModel modelled) {
                 return byModel(modelled.model(), text);
             }

@@ -6,7 +6,6 @@ import java.util.OptionalLong;
 import java.util.function.LongFunction;
 import java.util.function.LongPredicate;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.detsyn.kernel.internal.path.DelayRange;
 import org.detsyn.kernel.internal.quantity.Rational;
 import org.detsyn.kernel.internal.quantity.Time;
@@ -23,7 +22,7 @@ import org.detsyn.synthesis.internal.trial.Trials;
  * commitments, and the oracle audits them; otherwise the oracle's edge of the safe set is the only source.
  */
 final class FindOffsets {
-    private static final List<Integer> RAISES_PERCENT = List.of(2, 5, 10, 25, 50, 100, 300);
+    private static final List<Integer> RAISES_PERCENT = List.of(0, 2, 5, 10, 25, 50, 100, 300);
     /** The safe set's edge is found to this share of the time over which a change may take effect. */
     private static final int STEPS_PER_UNCERTAINTY = 16;
 
@@ -42,25 +41,24 @@ final class FindOffsets {
 
     /** Raises the grants where no instant is safe. */
     static Timed of(Plan plan, ProveTable sizing, Optional<Trials> trials) throws Refusal {
-        Bounded bounded = Bounded.of(plan).orElseThrow();
         if (plan.commitments().isEmpty()) {
-            return Timed.never(bounded);
+            return Timed.never(Bounded.steady(plan).orElseThrow());
         }
-        var search = new FindOffsets(bounded);
-        Optional<Timed> timed = search.attempt(trials);
+        String breach =
+                "a regime's latencies differ by more than its jitter limit once another regime's grant is in force";
         for (int percent : RAISES_PERCENT) {
-            Optional<Bounded> raised = timed.isPresent()
-                    ? Optional.empty()
-                    : sizing.raised(plan, Rational.of(100L + percent, 100)).flatMap(Bounded::of);
-            if (raised.isPresent()) {
-                search = new FindOffsets(raised.get());
-                timed = search.attempt(trials);
+            Optional<Plan> tried =
+                    percent == 0 ? Optional.of(plan) : sizing.raised(plan, Rational.of(100L + percent, 100));
+            Optional<FindOffsets> search = tried.flatMap(Bounded::of).map(FindOffsets::new);
+            if (search.isPresent()) {
+                Optional<Timed> timed = search.get().attempt(trials);
+                if (timed.isPresent()) {
+                    return timed.get();
+                }
+                breach = search.get().lastBreach;
             }
         }
-        if (timed.isEmpty()) {
-            throw Refusal.at(4, "no instant is safe for a change, even with larger grants: " + search.lastBreach + ".");
-        }
-        return timed.get();
+        throw Refusal.at(4, "no instant is safe for a change, even with larger grants: " + breach + ".");
     }
 
     private Optional<Timed> attempt(Optional<Trials> trials) throws Refusal {
@@ -95,22 +93,33 @@ final class FindOffsets {
                 || (safest.equals(covering) && covering.misfit(commitments).isEmpty())) {
             return Optional.of(Timed.of(bounded, fitted(safest), edges.get()));
         }
-        return relyingOnEdges(trials);
+        Optional<Bounded> unproved = Bounded.steady(bounded.plan());
+        Optional<Timed> timed =
+                unproved.isPresent() ? new FindOffsets(unproved.get()).relyingOnEdges(trials) : Optional.empty();
+        if (timed.isEmpty()) {
+            // Where a commitment is to blame, larger grants are not the answer.
+            fitted(safest);
+            lastBreach = "a thorough search finds no safe instant within the lead and the spacing";
+        }
+        return timed;
     }
 
-    /** With nothing else to go by, the search is thorough and the offsets keep one step clear of what it finds. */
+    /**
+     * With nothing else to go by, the search is thorough, and the offsets go only as near to the edges as the commitments
+     * force them, and never within one step.
+     */
     private Optional<Timed> relyingOnEdges(Trials trials) throws Refusal {
-        Optional<Shift> edges = edges(trials, Scenario.Effort.THOROUGH);
-        if (edges.isEmpty()) {
-            return Optional.empty();
-        }
-        Shift clear = edges.get().plus(new Shift(searchStep().negate(), searchStep()));
-        Shift safest = covering.safest(clear);
-        Shift chosen = Stream.of(safest, new Shift(clear.heavier(), safest.lighter()), clear)
-                .filter(offsets -> offsets.misfit(commitments).isEmpty())
-                .findFirst()
-                .orElse(safest);
-        return Optional.of(Timed.of(Bounded.steady(bounded.plan()).orElseThrow(), fitted(chosen), edges.get()));
+        return edges(trials, Scenario.Effort.THOROUGH).flatMap(edges -> {
+            Shift clear = edges.plus(new Shift(searchStep().negate(), searchStep()));
+            Shift safest = covering.safest(clear);
+            Time heavier = safest.heavier()
+                    .max(commitments.lead().negate())
+                    .max(clear.lighter().minus(commitments.spacing()));
+            var offsets = new Shift(heavier, safest.lighter().min(heavier.plus(commitments.spacing())));
+            return heavier.exceeds(clear.heavier())
+                    ? Optional.empty()
+                    : Optional.of(Timed.of(bounded, offsets.within(commitments), edges));
+        });
     }
 
     private Optional<Shift> edges(Trials trials, Scenario.Effort effort) throws Refusal {

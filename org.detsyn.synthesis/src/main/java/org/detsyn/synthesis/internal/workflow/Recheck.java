@@ -13,7 +13,6 @@ import org.detsyn.synthesis.internal.contract.Guarantee;
 import org.detsyn.synthesis.internal.contract.Service;
 import org.detsyn.synthesis.internal.contract.Step;
 import org.detsyn.synthesis.internal.contract.Variant;
-import org.detsyn.synthesis.internal.model.Axis;
 import org.detsyn.synthesis.internal.table.Plan;
 import org.detsyn.synthesis.internal.trial.Trials;
 
@@ -80,7 +79,10 @@ public final class Recheck {
                 .map(both -> new Shift(both.heavier().value(), both.lighter().value()))
                 .orElse(Shift.NONE);
         List<Bounded> corners = new ArrayList<>();
-        for (Map<String, Quantity> deployment : Axis.corners(guarantee.envelope())) {
+        var tried = new Deployments(plan)
+                .within(guarantee.envelope())
+                .orElseThrow(() -> Refusal.at(5, "the envelope holds more deployments than can be checked"));
+        for (Map<String, Quantity> deployment : tried) {
             Plan deployed = plan.deployedWith(deployment);
             String where = deployment.isEmpty() ? "" : "with " + Words.settings(deployment) + ", ";
             Optional<Bounded> corner = proved ? Bounded.proved(deployed) : Bounded.steady(deployed);

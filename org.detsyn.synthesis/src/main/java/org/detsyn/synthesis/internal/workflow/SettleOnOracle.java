@@ -67,7 +67,7 @@ final class SettleOnOracle {
                 services.stream().flatMap(service -> service.refusal().stream()).toList();
         Optional<String> refusal = refusals.size() == services.size() || (dynamic && !refusals.isEmpty())
                 ? Optional.of(String.join(" ", refusals))
-                : breachInChanges(trials);
+                : breachInChanges(trials, services);
         if (refusal.isPresent()) {
             return Assessment.refused(site, Optional.empty(), points, Refusal.at(4, refusal.get()));
         }
@@ -79,7 +79,7 @@ final class SettleOnOracle {
     }
 
     private Load load(Flow flow, Size size) {
-        return new Load(flow, size, controls, Size.ZERO, Optional.empty());
+        return Load.of(flow, size, controls, Size.ZERO);
     }
 
     private Service service(Flow flow, List<Evidence> evidence) {
@@ -91,15 +91,29 @@ final class SettleOnOracle {
             return Service.refused(
                     flow.name(), "on the oracle, " + breached.get().breach().orElseThrow() + ".");
         }
-        Time promised = flow.requirements()
-                .latency()
-                .orElseGet(() -> evidence.stream().map(latency).reduce(Time.ZERO, Time::max));
+        Time least = evidence.stream()
+                .map(each -> each.point().measured().orElseThrow())
+                .map(run -> run.latency().minus(run.jitter()))
+                .reduce(Time::min)
+                .orElseThrow();
+        Optional<Time> allowed = Stream.concat(
+                        flow.requirements().latency().stream(), flow.requirements().jitter().map(least::plus).stream())
+                .reduce(Time::min);
+        if (allowed.isEmpty()) {
+            return Service.refused(
+                    flow.name(),
+                    "a measurement is no bound, so " + flow.name() + " needs a 'require latency' to be held to.");
+        }
+        Time promised = allowed.get();
         var step = new Step(flow.largest(), Size.ZERO, controls, Rational.ONE.dividedBy(site.tenants()), promised);
         return new Service(flow.name(), Optional.empty(), List.of(step), Time.ZERO, promised);
     }
 
-    private Optional<String> breachInChanges(Trials trials) {
-        var transitions = new Transitions(problem.flows(), this::load);
+    private Optional<String> breachInChanges(Trials trials, List<Service> services) {
+        var transitions = new Transitions(
+                problem.flows(),
+                (flow, size) -> load(flow, size)
+                        .heldTo(services.get(problem.flows().indexOf(flow)).latency()));
         return problem.declaration()
                 .commitments()
                 .flatMap(commitments -> Stream.concat(

@@ -1,5 +1,6 @@
 package org.detsyn.synthesis.internal.workflow;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -75,18 +76,23 @@ public record Shift(Time heavier, Time lighter) {
 
     /** Which commitment leaves too little room, and what would do. */
     Optional<String> misfit(Declaration.Commitments commitments) {
-        if (heavier.negate().exceeds(commitments.lead())) {
-            String needed = Words.up(heavier.negate());
-            return Optional.of(
-                    "the lead of " + Words.down(commitments.lead()) + " is too short: a heavier change must be applied "
-                            + needed + " before its onset. What would do: lead >= " + needed + ".");
+        Time lead = heavier.negate();
+        Time apart = lighter.max(commitments.lead().max(lead).negate()).minus(heavier);
+        List<String> causes = new ArrayList<>();
+        List<String> remedies = new ArrayList<>();
+        if (lead.exceeds(commitments.lead())) {
+            causes.add("the lead of " + Words.down(commitments.lead())
+                    + " is too short: a heavier change must be applied " + Words.up(lead) + " before its onset");
+            remedies.add("lead >= " + Words.up(lead));
         }
-        Time apart = within(commitments).lighter.minus(heavier);
         if (apart.exceeds(commitments.spacing())) {
-            return Optional.of("the spacing of " + Words.down(commitments.spacing())
-                    + " is too short: a heavier change would overtake the lighter one before it. What would do: spacing >= "
-                    + Words.up(apart) + ".");
+            causes.add("the spacing of " + Words.down(commitments.spacing())
+                    + " is too short: a heavier change would overtake the lighter one before it");
+            remedies.add("spacing >= " + Words.up(apart));
         }
-        return Optional.empty();
+        return causes.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        String.join("; and ", causes) + ". What would do: " + String.join(" and ", remedies) + ".");
     }
 }

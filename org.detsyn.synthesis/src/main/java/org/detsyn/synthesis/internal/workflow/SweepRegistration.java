@@ -33,6 +33,7 @@ final class SweepRegistration {
     private final Timed timed;
     private final Plan plan;
     private final List<Axis> axes;
+    private final Deployments deployments;
     private final long[] low;
     private final long[] high;
     private final Map<Map<String, Quantity>, Optional<Bounded>> known = new HashMap<>();
@@ -45,6 +46,7 @@ final class SweepRegistration {
             throw new BadInputException(plan.site().carrier().position() + ": a carrier may have " + MAX_PARAMETERS
                     + " registration parameters, but this has " + axes.size() + ". Give the others a value.");
         }
+        deployments = new Deployments(plan);
         low = new long[axes.size()];
         high = new long[axes.size()];
         known.put(Map.of(), Optional.of(timed.bounded()));
@@ -107,8 +109,12 @@ final class SweepRegistration {
         List<Guarantee.Limit> limits = IntStream.range(0, axes.size())
                 .mapToObj(index -> axes.get(index).limit(low[index], high[index]))
                 .toList();
+        Optional<List<Map<String, Quantity>>> tried = deployments.within(limits);
+        if (tried.isEmpty()) {
+            return Optional.empty();
+        }
         List<Bounded> corners = new ArrayList<>();
-        for (Map<String, Quantity> deployment : Axis.corners(limits)) {
+        for (Map<String, Quantity> deployment : tried.get()) {
             Optional<Bounded> corner = known.computeIfAbsent(deployment, this::bounded);
             if (corner.isEmpty()) {
                 return Optional.empty();

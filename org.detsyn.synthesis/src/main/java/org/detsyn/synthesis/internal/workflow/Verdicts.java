@@ -62,7 +62,11 @@ public record Verdicts(Problem problem, List<OfVariant> variants, List<Finding> 
                     .toList();
             var selection = new SelectContract(assessments);
             Optional<Assessment> selected = selection.select(tools.handler(), problem, variant.name());
-            selected.ifPresent(chosen -> findings.addAll(chosen.findings().get()));
+            selected.ifPresent(chosen -> {
+                findings.addAll(chosen.findings().get());
+                findings.addAll(Omissions.findings(
+                        problem.site(variant.name(), chosen.candidate().mechanism())));
+            });
             variants.add(new OfVariant(
                     variant.name(),
                     Facts.of(variant),

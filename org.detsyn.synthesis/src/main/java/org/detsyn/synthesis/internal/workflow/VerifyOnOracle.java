@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.detsyn.kernel.internal.quantity.Size;
+import org.detsyn.oracle.ScenarioException;
 import org.detsyn.synthesis.internal.contract.Point;
 import org.detsyn.synthesis.internal.model.OperatingPoint;
 import org.detsyn.synthesis.internal.table.Plan;
@@ -24,10 +25,11 @@ final class VerifyOnOracle {
     VerifyOnOracle(Plan plan, Optional<Trials> trials) {
         this.trials = trials;
         for (Table table : plan.tables()) {
+            table.requireGrowingDelay();
             sample(table, plan.isViable());
             trials.ifPresent(oracle -> auditedTops(table).forEach(top -> check(table, top, true)));
         }
-        plan.refused().forEach(refused -> sample(refused.leanest(), false));
+        plan.refused().forEach(refused -> sampleRefused(refused.leanest()));
     }
 
     List<Point> points() {
@@ -42,6 +44,18 @@ final class VerifyOnOracle {
 
     private void sample(Table table, boolean admitted) {
         table.flow().samples().forEach(size -> points.add(check(table, table.pointAt(size), admitted)));
+    }
+
+    /** A regime may be refused for the very size that is too much for the oracle, which must not cost the others their contract. */
+    private void sampleRefused(Table table) {
+        for (Size size : table.flow().samples()) {
+            try {
+                points.add(check(table, table.pointAt(size), false));
+            } catch (ScenarioException tooMuch) {
+                points.add(Evidence.of(table.network(), table.pointAt(size), false, Optional.empty())
+                        .point());
+            }
+        }
     }
 
     private Point check(Table table, OperatingPoint at, boolean admitted) {
