@@ -37,7 +37,7 @@ class CompatibilityTest {
     @Test
     void aVersion1ContractKeepsItsFingerprint() {
         assertEquals(
-                "",
+                "9364ac692da84446fec533745f63e918a3f3b25ec85fc8d2fa10548ef464987e",
                 Fingerprint.of(ContractJson.read(FROZEN.resolve("contract-1/chain.json"))
                         .boundaries()
                         .get(0)));

@@ -17,7 +17,7 @@ final class Progress implements Consumer<String>, AutoCloseable {
     }
 
     @Override
-    public void accept(String step) {
+    public synchronized void accept(String step) {
         if (everyLine) {
             err.println("progress: " + step);
             err.flush();
@@ -27,7 +27,7 @@ final class Progress implements Consumer<String>, AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
         if (shown > 0) {
             rewrite("");
         }

@@ -1,7 +1,5 @@
 package org.detsyn.tests.synthesis;
 
-
-
 import static org.detsyn.tests.Synthesized.assertContains;
 import static org.detsyn.tests.Synthesized.find;
 import static org.junit.jupiter.api.Assertions.assertEquals;

@@ -1,7 +1,5 @@
 package org.detsyn.tests.synthesis;
 
-
-
 import static org.detsyn.tests.Synthesized.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -32,7 +30,10 @@ class ModelTest {
 
     @BeforeAll
     static void synthesizeWithTheLibrary() throws IOException {
-        card = Run.detsyn("init", "TdmPon").out().replace("20 kB .. 40 kB", "20 kB .. 24 kB").replace("1 .. 8", "1 .. 16");
+        card = Run.detsyn("init", "TdmPon")
+                .out()
+                .replace("20 kB .. 40 kB", "20 kB .. 24 kB")
+                .replace("1 .. 8", "1 .. 16");
         standard = Files.readString(Synthesized.ofText(card, shared).folder().resolve("model.card"));
     }
 

@@ -1,7 +1,5 @@
 package org.detsyn.tests.synthesis;
 
-
-
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;

@@ -90,9 +90,16 @@ public record OperatingPoint(Size size, Map<String, Quantity> controls, List<Hop
                     if (!(hop.server() instanceof Slotted own)) {
                         return hop;
                     }
-                    List<Hop> all = others.stream().map(other -> other.hops.get(index)).toList();
-            List<Size> frames = all.stream().flatMap(each -> each.frame().stream()).distinct().toList();
-            Size most = Stream.concat(all.stream().map(each -> ((Slotted) each.server()).overhead()), frames.size() > 1 ? frames.stream() : Stream.empty()).reduce(own.overhead(), Size::max);
+                    List<Hop> all =
+                            others.stream().map(other -> other.hops.get(index)).toList();
+                    List<Size> frames = all.stream()
+                            .flatMap(each -> each.frame().stream())
+                            .distinct()
+                            .toList();
+                    Size most = Stream.concat(
+                                    all.stream().map(each -> ((Slotted) each.server()).overhead()),
+                                    frames.size() > 1 ? frames.stream() : Stream.empty())
+                            .reduce(own.overhead(), Size::max);
                     return new Hop(
                             hop.arrival(),
                             hop.frame(),

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.detsyn.kernel.internal.quantity.Time;
 import org.detsyn.oracle.Oracle;
+import org.detsyn.synthesis.internal.Parallel;
 import org.detsyn.synthesis.internal.Stored;
 import org.detsyn.synthesis.internal.Words;
 import org.detsyn.synthesis.internal.contract.Boundary;
@@ -26,11 +27,12 @@ public record Studies(
 
     /** One for each variant of each boundary, in the contract's order. */
     public static List<Studies> of(Contract contract, Oracle oracle) {
-        return contract.boundaries().stream()
+        List<Subject> subjects = contract.boundaries().stream()
                 .map(Stored::new)
                 .flatMap(stored ->
-                        stored.boundary().variants().stream().map(variant -> of(new Subject(stored, variant, oracle))))
+                        stored.boundary().variants().stream().map(variant -> new Subject(stored, variant, oracle)))
                 .toList();
+        return Parallel.map(subjects, Studies::of);
     }
 
     /** The breaches that these runs found within the contract's own conditions, and that the synthesis had missed. */

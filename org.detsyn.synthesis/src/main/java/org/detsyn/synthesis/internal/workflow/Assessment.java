@@ -3,7 +3,7 @@ package org.detsyn.synthesis.internal.workflow;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.detsyn.kernel.internal.quantity.Rational;
 import org.detsyn.kernel.internal.quantity.Time;
 import org.detsyn.synthesis.internal.contract.Candidate;
@@ -18,10 +18,10 @@ import org.detsyn.synthesis.internal.model.Site;
  *
  * @param guarantee present if it is admitted
  * @param modelAtFault whether its model is unusable or refuted
- * @param findings claims of the Card that its figures contradict; asked for only if it is selected
+ * @param findings what the Card's author should know if it is selected
  */
 public record Assessment(
-        Candidate candidate, Optional<Guarantee> guarantee, boolean modelAtFault, Supplier<List<Finding>> findings) {
+        Candidate candidate, Optional<Guarantee> guarantee, boolean modelAtFault, List<Finding> findings) {
     static Assessment refused(Site site, Optional<String> model, List<Point> points, Refusal refusal) {
         List<Point> refused = points.stream()
                 .map(point -> new Point(
@@ -38,15 +38,11 @@ public record Assessment(
                 candidate(site, Optional.of(refusal.step()), refusal.reason(), model, refused, refused),
                 Optional.empty(),
                 refusal.blamesModel(),
-                List::of);
+                List.of());
     }
 
     static Assessment admitted(
-            Site site,
-            Optional<String> model,
-            List<Point> points,
-            Guarantee guarantee,
-            Supplier<List<Finding>> findings) {
+            Site site, Optional<String> model, List<Point> points, Guarantee guarantee, List<Finding> findings) {
         List<String> refused = guarantee.services().stream()
                 .filter(service -> !service.admitted())
                 .map(Service::regime)
@@ -60,7 +56,8 @@ public record Assessment(
                 candidate(site, Optional.empty(), reason, model, points, served),
                 Optional.of(guarantee),
                 false,
-                findings);
+                Stream.concat(findings.stream(), Omissions.findings(site).stream())
+                        .toList());
     }
 
     private static Candidate candidate(

@@ -95,7 +95,7 @@ public final class Assessor {
                 text,
                 points,
                 guarantee(timed, envelope, trials),
-                () -> MeasureMargin.findings(plan, proof.sizings(), trials));
+                MeasureMargin.findings(plan, proof.sizings(), trials));
     }
 
     private void verify(Plan plan, Optional<Trials> trials) throws Refusal {

@@ -75,7 +75,7 @@ final class SettleOnOracle {
                 site.name(),
                 "no bound stands behind this mechanism (" + whyNoModel
                         + "), so the contract rests on the oracle's runs alone.");
-        return Assessment.admitted(site, Optional.empty(), points, guarantee(services), () -> List.of(finding));
+        return Assessment.admitted(site, Optional.empty(), points, guarantee(services), List.of(finding));
     }
 
     private Load load(Flow flow, Size size) {

@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.detsyn.card.dsl.internal.plain.Leg;
+import org.detsyn.synthesis.internal.Parallel;
 import org.detsyn.synthesis.internal.contract.Boundary;
 import org.detsyn.synthesis.internal.contract.Candidate;
 import org.detsyn.synthesis.internal.contract.Fact;
@@ -46,45 +49,52 @@ public record Verdicts(Problem problem, List<OfVariant> variants, List<Finding> 
     /** Runs steps 3 to 6 on each variant of the problem's carrier. */
     public static Verdicts reach(
             Problem problem, Map<String, Approach> approaches, List<Finding> reported, Tools tools) {
+        var declared = problem.carrier().variants();
+        List<List<Assessment>> assessed = Parallel.map(
+                declared, variant -> assess(problem, Site.all(problem.carrier(), variant), approaches, tools));
         List<OfVariant> variants = new ArrayList<>();
         List<Finding> findings = new ArrayList<>(reported);
-        List<Assessment> all = new ArrayList<>();
-        List<String> order = List.copyOf(approaches.keySet());
-        for (var variant : problem.carrier().variants()) {
-            List<Assessment> assessments = Site.all(problem.carrier(), variant).stream()
-                    .sorted(Comparator.comparing(site -> order.indexOf(site.name())))
-                    .map(site -> new Assessor(
-                                    problem,
-                                    site,
-                                    tools.oracle(),
-                                    step -> tools.progress().accept(variant.name() + ", " + site.name() + ": " + step))
-                            .assess(Objects.requireNonNull(approaches.get(site.name()))))
-                    .toList();
-            var selection = new SelectContract(assessments);
-            Optional<Assessment> selected = selection.select(tools.handler(), problem, variant.name());
-            selected.ifPresent(chosen -> {
-                findings.addAll(chosen.findings().get());
-                findings.addAll(Omissions.findings(
-                        problem.site(variant.name(), chosen.candidate().mechanism())));
-            });
+        for (int index = 0; index < declared.size(); index++) {
+            String name = declared.get(index).name();
+            var selection = new SelectContract(assessed.get(index));
+            Optional<Assessment> selected = selection.select(tools.handler(), problem, name);
+            selected.ifPresent(chosen -> findings.addAll(chosen.findings()));
             variants.add(new OfVariant(
-                    variant.name(),
-                    Facts.of(variant),
+                    name,
+                    Facts.of(declared.get(index)),
                     selection.candidates(),
                     selected.flatMap(Assessment::guarantee)));
-            all.addAll(assessments);
         }
-        List<String> models = all.stream()
+        return new Verdicts(
+                problem,
+                variants,
+                findings.stream().distinct().toList(),
+                soundModels(assessed.stream().flatMap(List::stream).toList()));
+    }
+
+    private static List<Assessment> assess(
+            Problem problem, List<Site> sites, Map<String, Approach> approaches, Tools tools) {
+        List<Assessment> assessments = new ArrayList<>();
+        approaches.forEach((mechanism, approach) -> sites.stream()
+                .filter(site -> site.name().equals(mechanism))
+                .forEach(site -> {
+                    Consumer<String> progress =
+                            step -> tools.progress().accept(site.variant().name() + ", " + mechanism + ": " + step);
+                    assessments.add(new Assessor(problem, site, tools.oracle(), progress).assess(approach));
+                }));
+        return assessments;
+    }
+
+    /** A model that one variant refutes is kept if another variant's contract rests on it. */
+    private static List<String> soundModels(List<Assessment> all) {
+        Function<Predicate<Assessment>, List<String>> models = which -> all.stream()
+                .filter(which)
                 .flatMap(each -> each.candidate().model().stream())
                 .distinct()
-                .filter(model -> all.stream()
-                                .anyMatch(each -> each.candidate().admitted()
-                                        && each.candidate().model().equals(Optional.of(model)))
-                        || all.stream()
-                                .noneMatch(each -> each.modelAtFault()
-                                        && each.candidate().model().equals(Optional.of(model))))
                 .toList();
-        return new Verdicts(problem, variants, findings.stream().distinct().toList(), models);
+        List<String> faulty = models.apply(Assessment::modelAtFault);
+        return models.apply(each -> each.candidate().admitted()
+                || each.candidate().model().filter(faulty::contains).isEmpty());
     }
 
     /** Present if every variant has a guarantee. */
