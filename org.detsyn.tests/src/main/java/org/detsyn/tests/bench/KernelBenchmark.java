@@ -1,5 +1,7 @@
 package org.detsyn.tests.bench;
 
+
+
 import static org.detsyn.kernel.internal.quantity.Quantities.parseRate;
 import static org.detsyn.kernel.internal.quantity.Quantities.parseSize;
 import static org.detsyn.kernel.internal.quantity.Quantities.parseTime;
@@ -40,8 +42,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Fork(1)
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 3, time = 1)
+@Warmup(iterations = 8, time = 1)
+@Measurement(iterations = 5, time = 1)
 @State(Scope.Benchmark)
 public class KernelBenchmark {
     private static final long BILLION = 1_000_000_000;

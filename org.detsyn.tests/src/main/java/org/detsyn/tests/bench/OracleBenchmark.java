@@ -1,5 +1,7 @@
 package org.detsyn.tests.bench;
 
+
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -31,7 +33,7 @@ import org.openjdk.jmh.annotations.Warmup;
  */
 @BenchmarkMode(Mode.Throughput)
 @OutputTimeUnit(TimeUnit.SECONDS)
-@Warmup(iterations = 3, time = 1)
+@Warmup(iterations = 10, time = 1)
 @org.openjdk.jmh.annotations.Measurement(iterations = 5, time = 1)
 @Fork(1)
 @State(Scope.Thread)

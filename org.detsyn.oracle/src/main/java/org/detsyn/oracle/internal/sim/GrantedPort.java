@@ -25,6 +25,17 @@ public abstract class GrantedPort extends Port {
         return 0;
     }
 
+    /** The first packet brings the transmitter up to date, and the rest need only join the queue if there is room. */
+    @Override
+    public final void receive(long instant, long packet, int count) {
+        if (count > 0) {
+            receive(instant, packet);
+            if (!admitWhole(packet, count - 1)) {
+                super.receive(instant, packet, count - 1);
+            }
+        }
+    }
+
     @Override
     protected final void advance(long until) {
         while (nextRead <= until) {

@@ -21,6 +21,17 @@ public final class LongRing {
         items[tail++ & (items.length - 1)] = item;
     }
 
+    public void add(long item, int count) {
+        while (size() + count > items.length) {
+            grow();
+        }
+        long[] ring = items;
+        for (int added = 0; added < count; added++) {
+            ring[(tail + added) & (ring.length - 1)] = item;
+        }
+        tail += count;
+    }
+
     public long first() {
         return items[head & (items.length - 1)];
     }
@@ -38,11 +49,12 @@ public final class LongRing {
             throw Limits.tooManyQueued();
         }
         var larger = new long[2 * items.length];
-        for (int i = 0; i < items.length; i++) {
+        int size = size();
+        for (int i = 0; i < size; i++) {
             larger[i] = get(i);
         }
         head = 0;
-        tail = items.length;
+        tail = size;
         items = larger;
     }
 }

@@ -36,6 +36,11 @@ public final class PacketQueue {
         accepted += Packet.bytes(packet);
     }
 
+    public void add(long packet, int count) {
+        packets.add(packet, count);
+        accepted += (long) count * Packet.bytes(packet);
+    }
+
     /** The payload of the first packet that has not left yet. */
     public int headLeft() {
         return Packet.bytes(packets.first()) - headSent;

@@ -107,6 +107,17 @@ public abstract class Port implements Receiver {
         peak = Math.max(peak, bytes);
     }
 
+    /** Queues all of these packets, unless one would have to be cut or dropped. */
+    protected final boolean admitWhole(long packet, int count) {
+        long bytes = queue.bytes() + (long) count * Packet.bytes(packet);
+        if (bytes > buffer || Packet.bytes(packet) > longestFrame) {
+            return false;
+        }
+        queue.add(packet, count);
+        peak = Math.max(peak, bytes);
+        return true;
+    }
+
     /** The packet's last byte has left at this instant. */
     protected final void deliver(long instant, long packet) {
         next.receive(instant + onward, packet);

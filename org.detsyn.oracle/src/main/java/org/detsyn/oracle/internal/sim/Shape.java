@@ -33,11 +33,8 @@ public record Shape(int size, int packet) {
 
     /** Hands over the packets of one arrival, all at one instant. */
     public void send(int arrival, long instant, Receiver receiver) {
-        long full = Packet.of(arrival, packet, false);
-        int left = size;
-        for (; left > packet; left -= packet) {
-            receiver.receive(instant, full);
-        }
-        receiver.receive(instant, Packet.of(arrival, left, true));
+        int full = packets() - 1;
+        receiver.receive(instant, Packet.of(arrival, packet, false), full);
+        receiver.receive(instant, Packet.of(arrival, size - full * packet, true));
     }
 }
