@@ -17,6 +17,11 @@ final class Failures {
 
     static int ofUsage(ParameterException mistake) {
         CommandLine command = mistake.getCommandLine();
+        if (command.getParent() == null
+                && command.getParseResult().originalArgs().isEmpty()) {
+            command.usage(command.getErr());
+            return Exit.BAD_INPUT;
+        }
         command.getErr().println("error: " + mistake.getMessage());
         UnmatchedArgumentException.printSuggestions(mistake, command.getErr());
         command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
