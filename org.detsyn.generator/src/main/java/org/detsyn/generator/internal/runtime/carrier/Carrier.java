@@ -12,7 +12,7 @@ import org.detsyn.generator.internal.runtime.protocol.Verdict;
 
 /**
  * The carrier's side of the protocol, for any contract. It only ever answers. Its first poll gives each tenant in the
- * journal its heaviest configuration, and so does closing it.
+ * journal its heaviest configuration, and so does closing it or interrupting its thread.
  *
  * @param <C> the contract's configuration
  */
@@ -65,6 +65,13 @@ public abstract class Carrier<C> extends Endpoint {
     }
 
     @Override
+    protected final synchronized void afterRunning() {
+        if (!closed()) {
+            registry.braceAll();
+        }
+    }
+
+    @Override
     protected final long act() {
         long next = PtpClock.NEVER;
         List<Registry.Account<C>> accounts = registry.accounts();
@@ -113,7 +120,10 @@ public abstract class Carrier<C> extends Endpoint {
             return Message.Type.ACCEPT;
         }
         if (in.type == Message.Type.RELEASE) {
-            registry.release(account);
+            // A process that was replaced must not end the registration of the one that replaced it.
+            if (account.tenancy.isPresent() && account.tenancy.get().session() <= in.session) {
+                registry.release(account);
+            }
             return Message.Type.RELEASED;
         }
         if (account.tenancy.isEmpty() || account.tenancy.get().session() != in.session) {

@@ -78,9 +78,11 @@ final class Registry<C> implements Closeable {
             account.tenancy.orElseThrow().begin(tenant, request.session);
             context.monitor().event(account.id, Event.REGISTERED);
         }
-        Tenancy<C> tenancy = account.tenancy.orElseThrow();
-        tenancy.actuate();
-        if (!tenancy.configured()) {
+        account.tenancy.ifPresent(Tenancy::actuate);
+        if (account.tenancy.isEmpty()) {
+            throw new Refusal(Verdict.NOT_REGISTERED, "the carrier revoked the registration");
+        }
+        if (!account.tenancy.get().configured()) {
             release(account);
             throw new Refusal(Verdict.CARRIER_FAULT, "the carrier's controller failed");
         }
@@ -92,21 +94,24 @@ final class Registry<C> implements Closeable {
             return;
         }
         Tenancy<C> tenancy = account.tenancy.get();
-        store(new JournalEntry(account.id, account.latestStamp, tenancy.session(), Optional.empty()));
-        try {
-            context.controller().release(tenancy.tenant());
-        } catch (IOException | RuntimeException e) {
-            context.monitor().failure(account.id, Event.CONTROLLER_FAILED, e);
-            store(new JournalEntry(account.id, account.latestStamp, tenancy.session(), Optional.of(tenancy.tenant())));
-            throw new Refusal(Verdict.CARRIER_FAULT, "the carrier's controller failed, so the registration stays");
-        }
         account.tenancy = Optional.empty();
+        tenancy.end();
+        try {
+            // In this order, a kill cannot leave grants in a slot that the journal shows as free.
+            withdraw(tenancy.tenant());
+            store(new JournalEntry(account.id, account.latestStamp, tenancy.session(), Optional.empty()));
+        } catch (Refusal e) {
+            tenancy.reinstate();
+            account.tenancy = Optional.of(tenancy);
+            throw e;
+        }
         context.monitor().event(account.id, Event.RELEASED);
     }
 
     @Override
     public void close() throws IOException {
         braceAll();
+        accounts.forEach(account -> account.tenancy.ifPresent(Tenancy::end));
         if (journal.isPresent()) {
             journal.get().close();
         }
@@ -129,6 +134,16 @@ final class Registry<C> implements Closeable {
         }
     }
 
+    private void withdraw(Tenant tenant) throws Refusal {
+        braceAll();
+        try {
+            context.controller().release(tenant);
+        } catch (IOException | RuntimeException e) {
+            context.monitor().failure(tenant.id(), Event.CONTROLLER_FAILED, e);
+            throw new Refusal(Verdict.CARRIER_FAULT, "the carrier's controller failed, so the registration stays");
+        }
+    }
+
     private void store(JournalEntry entry) throws Refusal {
         if (journal.isPresent()) {
             // A disk may take longer than a lead, and no change can be applied meanwhile.
@@ -142,7 +157,7 @@ final class Registry<C> implements Closeable {
         }
     }
 
-    private void braceAll() {
+    void braceAll() {
         accounts.forEach(account -> account.tenancy.ifPresent(Tenancy::brace));
     }
 

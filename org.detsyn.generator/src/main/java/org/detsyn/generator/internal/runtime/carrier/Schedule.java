@@ -26,6 +26,11 @@ public final class Schedule {
     private double granted = -1;
     private long heaviestSince = PtpClock.NEVER;
     private long deadline = PtpClock.NEVER;
+    /** As of the last call of {@link #needed} with a known grant, every change had its step up to this instant. */
+    private long servedUntil;
+    /** What {@link #servedUntil} was when the controller last threw. */
+    private long servedUntilFailure;
+
     private long shortUntil;
     private long nextChange;
 
@@ -106,9 +111,13 @@ public final class Schedule {
     /** The step to have in force now. */
     public int needed(long now) {
         int step = timeline.advance(now, granted);
-        deadline = Math.min(deadline, timeline.deadline());
+        deadline = Math.min(deadline, Math.max(timeline.deadline(), servedUntilFailure));
+        if (granted >= 0) {
+            servedUntil = Math.min(now, deadline);
+        }
         nextChange = timeline.nextChange();
-        if (silent(now)) {
+        // No span covers an instant that the clock has stepped back to.
+        if (silent(now) || step == StepTable.NONE) {
             return heaviest;
         }
         nextChange = Math.min(nextChange, silentFrom());
@@ -137,6 +146,7 @@ public final class Schedule {
 
     /** Notes that the controller threw, so that the network's state is unknown. */
     void failed() {
+        servedUntilFailure = servedUntil;
         granted = -1;
         heaviestSince = PtpClock.NEVER;
     }

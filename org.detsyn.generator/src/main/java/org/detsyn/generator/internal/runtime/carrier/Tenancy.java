@@ -27,7 +27,9 @@ final class Tenancy<C> {
     private long session;
     private long expected = UNKNOWN;
     private int applied = StepTable.NONE;
+    private int attempted = StepTable.NONE;
     private long retryAt;
+    private boolean ended;
     private boolean silent = true;
     private boolean heard;
 
@@ -64,6 +66,18 @@ final class Tenancy<C> {
         context.settings()
                 .successor()
                 .unknownFrom(tenant.id(), now + context.offer().terms().lead());
+    }
+
+    /** Stops calling the controller, even from a call in progress whose listener has revoked or closed. */
+    void end() {
+        ended = true;
+    }
+
+    /** Carries on after a release that failed, and may have withdrawn the grants. */
+    void reinstate() {
+        ended = false;
+        applied = StepTable.NONE;
+        schedule.ifPresent(Schedule::failed);
     }
 
     /** Whether the controller has taken the latest configuration. */
@@ -105,6 +119,10 @@ final class Tenancy<C> {
             return plan.resume(in.regimes[i], in.sizes[i], in.onsets[i], now);
         }
         Verdict verdict = plan.announce(in.regimes[i], in.sizes[i], in.onsets[i], now);
+        if (verdict == Verdict.ACKNOWLEDGED && context.settings().raiseOnReceipt()) {
+            actuate();
+            verdict = configured() ? verdict : Verdict.RECOVERING;
+        }
         if (verdict == Verdict.ACKNOWLEDGED) {
             context.settings().successor().change(tenant.id(), in.regimes[i], in.sizes[i], in.onsets[i]);
         } else {
@@ -130,11 +148,11 @@ final class Tenancy<C> {
         Schedule plan = schedule.get();
         noteSilence(plan.silent(now));
         int step = plan.needed(now);
-        if ((step != applied || plan.overdue(now)) && now >= retryAt && !apply(step)) {
+        if ((step != applied || plan.overdue(now)) && (now >= retryAt || step != attempted) && !apply(step)) {
             // A late call changes what is needed.
             return now;
         }
-        return configured() ? plan.nextChange() : retryAt;
+        return configured() ? plan.nextChange() : Math.min(retryAt, plan.nextChange());
     }
 
     /** Applies the heaviest step before the adapter blocks or stops, which is safe for any length of time. */
@@ -156,6 +174,10 @@ final class Tenancy<C> {
 
     /** Returns false if the controller took the step too late. */
     private boolean apply(int step) {
+        if (ended) {
+            return true;
+        }
+        attempted = step;
         try {
             context.controller().apply(tenant, context.offer().steps().get(step).configuration());
         } catch (IOException | RuntimeException e) {

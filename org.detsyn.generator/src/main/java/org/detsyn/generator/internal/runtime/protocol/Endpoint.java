@@ -49,14 +49,16 @@ public abstract class Endpoint implements Runnable, Closeable {
     /** Polls until the adapter is closed or the thread is interrupted. */
     @Override
     public final void run() {
-        while (!closed && !Thread.currentThread().isInterrupted()) {
-            long wait = Math.min(poll() - clock.now(), LONGEST_WAIT);
-            try {
-                transport.await(wait);
-            } catch (IOException | IllegalStateException e) {
-                if (!closed) {
-                    monitor.failure(0, Event.TRANSPORT_FAILED, e);
-                }
+        try {
+            while (!closed && !Thread.currentThread().isInterrupted()) {
+                await(Math.min(poll() - clock.now(), LONGEST_WAIT));
+            }
+        } finally {
+            // A controller that does I/O would fail on an interrupted thread.
+            boolean interrupted = Thread.interrupted();
+            afterRunning();
+            if (interrupted) {
+                Thread.currentThread().interrupt();
             }
         }
     }
@@ -84,6 +86,9 @@ public abstract class Endpoint implements Runnable, Closeable {
 
     /** Does what must not wait for messages to be read. */
     protected void beforeReceiving() {}
+
+    /** Leaves things safe when {@link #run} ends, for whatever reason. */
+    protected void afterRunning() {}
 
     /** Does what is due, and returns when something next will be. */
     protected abstract long act();
@@ -114,8 +119,20 @@ public abstract class Endpoint implements Runnable, Closeable {
         Codec.encode(out, signer, sent);
         try {
             transport.send(sent);
-        } catch (IOException e) {
+        } catch (IOException | RuntimeException e) {
             monitor.failure(tenant, Event.TRANSPORT_FAILED, e);
+        }
+    }
+
+    private void await(long nanos) {
+        try {
+            transport.await(nanos);
+        } catch (IOException | RuntimeException e) {
+            synchronized (this) {
+                if (!closed) {
+                    monitor.failure(0, Event.TRANSPORT_FAILED, e);
+                }
+            }
         }
     }
 
@@ -124,7 +141,7 @@ public abstract class Endpoint implements Runnable, Closeable {
             if (!transport.receive(received.clear())) {
                 return false;
             }
-        } catch (IOException e) {
+        } catch (IOException | RuntimeException e) {
             monitor.failure(0, Event.TRANSPORT_FAILED, e);
             return false;
         }

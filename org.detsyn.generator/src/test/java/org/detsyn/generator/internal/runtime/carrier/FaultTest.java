@@ -7,8 +7,10 @@ import static org.detsyn.generator.internal.runtime.carrier.Port.LIGHTER;
 import static org.detsyn.generator.internal.runtime.carrier.Port.SPACING;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -186,6 +188,105 @@ class FaultTest {
         assertEquals(causes.size(), port.carrier.count(Event.LISTENER_FAILED));
         assertEquals(1, port.carrier.count(Event.CONTROLLER_LATE));
         assertEquals(200, port.grants.get(1));
+    }
+
+    @Test
+    void anIncreaseDoesNotWaitForTheRetryOfAnEarlierCall() throws IOException {
+        Port port = new Port();
+        Port.TestClient client = port.register(1);
+        long onset = port.now + LEAD + SPACING;
+        client.announce(100, onset - SPACING);
+        client.announce(300, onset);
+        port.controllerBroken = true;
+        port.runUntil(onset + HEAVIER - 1);
+        port.controllerBroken = false;
+        port.grants.clear();
+        port.run(1);
+        assertTrue(port.grants.getOrDefault(1, 0L) >= 300);
+    }
+
+    @Test
+    void aFailedCallIsNotChargedForTheTimeBeforeIt() throws IOException {
+        Port port = new Port();
+        Port.TestClient client = port.light();
+        port.run(100 * LEAD);
+        client.announce(200, port.now + LEAD);
+        port.controllerBroken = true;
+        port.run(LEAD);
+        port.controllerBroken = false;
+        port.run(SPACING);
+        assertEquals(HEAVIEST, port.grants.get(1));
+        port.run(LEAD);
+        assertEquals(200, port.grants.get(1));
+    }
+
+    @Test
+    void raisingOnReceiptPromisesNothingThatTheControllerRefused() throws IOException {
+        Port port = new Port(Settings.unjournalled(Port.KEYS).withRaiseOnReceipt(true));
+        Port.TestClient client = port.light();
+        port.controllerBroken = true;
+        client.announce(300, port.now + LEAD);
+        port.run(10);
+        assertEquals(1, client.count(Verdict.RECOVERING));
+    }
+
+    @Test
+    void aTransportThatThrowsOnlyLosesMessages() throws IOException {
+        Port port = new Port();
+        Port.TestClient client = port.light();
+        client.tap.broken = true;
+        client.announce(300, port.now + LEAD);
+        client.poll();
+        assertEquals(2, client.count(Event.TRANSPORT_FAILED));
+        client.tap.broken = false;
+        port.run(LEAD);
+        assertEquals(300, port.grants.get(1));
+    }
+
+    @Test
+    void anInterruptedCarrierLeavesTheHeaviestStep() throws IOException {
+        Port port = new Port();
+        port.light();
+        Thread.currentThread().interrupt();
+        port.carrier.run();
+        assertTrue(Thread.interrupted());
+        assertEquals(HEAVIEST, port.grants.get(1));
+    }
+
+    @Test
+    void aCarrierThatItsListenerClosesKeepsTheHeaviestStep() throws IOException {
+        Port port = new Port();
+        Listener closer = new Listener() {
+            @Override
+            public void event(int tenant, Event event) {
+                try {
+                    if (event == Event.CLIENT_HEARD) {
+                        port.carrier.close();
+                    }
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            }
+        };
+        port.carrier = port.carrier(
+                Port.offer(HEAVIER, LIGHTER), Settings.unjournalled(Port.KEYS).withListener(closer));
+        Port.TestClient client = port.light();
+        client.tap.cut = true;
+        port.run(LEAD);
+        client.tap.cut = false;
+        port.run(SPACING);
+        assertEquals(1, port.carrier.count(Event.CLIENT_HEARD));
+        assertEquals(HEAVIEST, port.grants.get(1));
+    }
+
+    @Test
+    void aClockThatStepsBackGetsTheHeaviestStep() throws IOException {
+        Port port = new Port();
+        port.light();
+        port.now -= LEAD;
+        port.carrier.poll();
+        assertEquals(HEAVIEST, port.grants.get(1));
+        assertEquals(0, port.carrier.count(Event.CONTROLLER_FAILED));
     }
 
     private static void assertBackInStepAfterTheNextChange(Port port, Port.TestClient client) {

@@ -38,6 +38,9 @@ final class Port implements Controller<Long> {
     long controllerDelay;
 
     boolean controllerBroken;
+    /** Runs as the controller begins a release. */
+    Runnable beforeRelease = () -> {};
+
     Carrier<Long> carrier;
 
     Port() throws IOException {
@@ -125,6 +128,7 @@ final class Port implements Controller<Long> {
 
     @Override
     public void release(Tenant tenant) {
+        beforeRelease.run();
         if (controllerBroken) {
             throw new IllegalStateException("the controller is down");
         }
@@ -164,6 +168,7 @@ final class Port implements Controller<Long> {
         final List<byte[]> sent = new ArrayList<>();
         private final Transport line;
         boolean cut;
+        boolean broken;
 
         Tap(Transport line) {
             this.line = line;
@@ -171,11 +176,13 @@ final class Port implements Controller<Long> {
 
         @Override
         public boolean receive(ByteBuffer into) throws IOException {
+            failIfBroken();
             return line.receive(into);
         }
 
         @Override
         public void send(ByteBuffer datagram) throws IOException {
+            failIfBroken();
             byte[] copy = new byte[datagram.remaining()];
             datagram.duplicate().get(copy);
             sent.add(copy);
@@ -186,5 +193,11 @@ final class Port implements Controller<Long> {
 
         @Override
         public void close() {}
+
+        private void failIfBroken() {
+            if (broken) {
+                throw new UnsupportedOperationException("the transport is down");
+            }
+        }
     }
 }
