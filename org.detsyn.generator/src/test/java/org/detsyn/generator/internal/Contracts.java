@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.detsyn.kernel.internal.quantity.Formula;
 import org.detsyn.kernel.internal.quantity.Quantities;
 import org.detsyn.kernel.internal.quantity.Quantity;
 import org.detsyn.kernel.internal.quantity.Rational;
@@ -40,9 +41,9 @@ public final class Contracts {
         List<Variant> variants = List.of(
                 variant(name, text, List.of(service(regime, control, 10)), parameter, true),
                 variant(name + "50", text, List.of(service(regime, control + "2", 1000)), parameter, true));
-        ClientState.Formula size = new ClientState.Operation(
-                ClientState.Operator.MULTIPLY,
-                List.of(new ClientState.Constant(Rational.of(112)), new ClientState.Variable(input)));
+        Formula size = new Formula.Operation(
+                Formula.Operator.MULTIPLY,
+                List.of(new Formula.Constant(Rational.of(112)), new Formula.Variable(input)));
         ClientState state = new ClientState(
                 name,
                 text,

@@ -7,11 +7,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.detsyn.kernel.internal.BadInputException;
 import org.detsyn.kernel.internal.quantity.Dimension;
+import org.detsyn.kernel.internal.quantity.Formula;
 import org.detsyn.kernel.internal.quantity.Measure;
 import org.detsyn.kernel.internal.quantity.Quantities;
 import org.detsyn.kernel.internal.quantity.Rational;
 import org.detsyn.kernel.internal.quantity.Time;
-import org.detsyn.synthesis.internal.contract.ClientState;
 import org.detsyn.synthesis.internal.contract.Fact;
 
 /** Writes a contract's text and numbers into generated files, so that text stays text and numbers stay exact. */
@@ -113,14 +113,14 @@ public final class Literals {
     }
 
     /** A client's formula as an exact Java expression. */
-    public static String expression(ClientState.Formula formula, UnaryOperator<String> input) {
-        if (formula instanceof ClientState.Constant constant) {
+    public static String expression(Formula formula, UnaryOperator<String> input) {
+        if (formula instanceof Formula.Constant constant) {
             return fraction(constant.value());
         }
-        if (formula instanceof ClientState.Variable variable) {
+        if (formula instanceof Formula.Variable variable) {
             return input.apply(variable.input());
         }
-        ClientState.Operation operation = (ClientState.Operation) formula;
+        Formula.Operation operation = (Formula.Operation) formula;
         String method = switch (operation.operator()) {
             case ADD -> "plus";
             case SUBTRACT -> "minus";
@@ -131,7 +131,7 @@ public final class Literals {
             case FLOOR -> "floor";
             case CEIL -> "ceil";
         };
-        List<ClientState.Formula> operands = operation.operands();
+        List<Formula> operands = operation.operands();
         String argument = operands.size() > 1 ? expression(operands.get(1), input) : "";
         return expression(operands.get(0), input) + "." + method + "(" + argument + ")";
     }

@@ -19,10 +19,6 @@ public record Arrivals(Size size, Gaps gaps, Time jitter) {
         this(size, new Gaps(gaps), jitter);
     }
 
-    public Arrivals withSize(Size other) {
-        return new Arrivals(other, gaps, jitter);
-    }
-
     public Arrivals withMoreJitter(Time more) {
         return new Arrivals(size, gaps, jitter.plus(more));
     }

@@ -35,7 +35,7 @@ class SlottedTest {
     void fullLoadIsStableAndOneByteMoreIsNot() {
         Arrivals full = new Arrivals(Size.ofBytes(554), List.of(Time.ofMicros(2000)), Time.ZERO);
         assertEquals(Time.ofMicros(2000), BRIDGE.delay(full).value());
-        QueueBound over = BRIDGE.bound(full.withSize(Size.ofBytes(555)));
+        QueueBound over = BRIDGE.bound(new Arrivals(Size.ofBytes(555), full.gaps(), full.jitter()));
         assertFalse(over.delay().isFinite()
                 || over.backlog().isFinite()
                 || over.departing().isPresent());

@@ -20,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import org.detsyn.kernel.internal.BadInputException;
+import org.detsyn.kernel.internal.quantity.Formula;
 import org.detsyn.synthesis.internal.Digest;
 import org.detsyn.synthesis.internal.Json;
 
@@ -35,7 +36,7 @@ public final class ContractJson {
 
     static final JsonMapper MAPPER = JsonMapper.builder()
             .addModules(new Jdk8Module(), ExactValues.module())
-            .addMixIn(ClientState.Formula.class, FormulaTags.class)
+            .addMixIn(Formula.class, FormulaTags.class)
             .serializationInclusion(JsonInclude.Include.NON_ABSENT)
             .defaultSetterInfo(JsonSetter.Value.forContentNulls(Nulls.FAIL))
             .enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
@@ -110,9 +111,9 @@ public final class ContractJson {
 
     @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
     @JsonSubTypes({
-        @JsonSubTypes.Type(name = "constant", value = ClientState.Constant.class),
-        @JsonSubTypes.Type(name = "variable", value = ClientState.Variable.class),
-        @JsonSubTypes.Type(name = "operation", value = ClientState.Operation.class)
+        @JsonSubTypes.Type(name = "constant", value = Formula.Constant.class),
+        @JsonSubTypes.Type(name = "variable", value = Formula.Variable.class),
+        @JsonSubTypes.Type(name = "operation", value = Formula.Operation.class)
     })
     private interface FormulaTags {}
 }

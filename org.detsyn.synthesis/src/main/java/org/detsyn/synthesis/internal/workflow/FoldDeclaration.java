@@ -2,7 +2,6 @@ package org.detsyn.synthesis.internal.workflow;
 
 import java.util.List;
 import org.detsyn.card.dsl.internal.plain.Client;
-import org.detsyn.card.dsl.internal.plain.Formula;
 import org.detsyn.card.dsl.internal.plain.Leg;
 import org.detsyn.card.dsl.internal.plain.Parameter;
 import org.detsyn.card.dsl.internal.plain.Range;
@@ -54,7 +53,7 @@ public final class FoldDeclaration {
                         state.doc(),
                         state.regime(),
                         state.inputs().stream().map(FoldDeclaration::input).toList(),
-                        formula(state.size())))
+                        state.size()))
                 .toList();
     }
 
@@ -87,16 +86,5 @@ public final class FoldDeclaration {
     private static ClientState.Input input(Parameter input) {
         Range range = input.range();
         return new ClientState.Input(input.name(), input.fact().doc(), range.low(), range.high(), range.whole());
-    }
-
-    private static ClientState.Formula formula(Formula formula) {
-        if (formula instanceof Formula.Operation operation) {
-            return new ClientState.Operation(
-                    ClientState.Operator.valueOf(operation.operator().name()),
-                    operation.operands().stream().map(FoldDeclaration::formula).toList());
-        }
-        return formula instanceof Formula.Variable variable
-                ? new ClientState.Variable(variable.input())
-                : new ClientState.Constant(((Formula.Constant) formula).value());
     }
 }

@@ -7,11 +7,11 @@ import java.util.Optional;
 import org.detsyn.card.dsl.internal.eval.Cell;
 import org.detsyn.card.dsl.internal.eval.Namespace;
 import org.detsyn.card.dsl.internal.eval.Probe;
-import org.detsyn.card.dsl.internal.plain.Formula;
 import org.detsyn.card.dsl.internal.plain.Range;
 import org.detsyn.card.dsl.internal.text.Code;
 import org.detsyn.card.dsl.internal.text.Position;
 import org.detsyn.card.dsl.internal.text.Reporter;
+import org.detsyn.kernel.internal.quantity.Formula;
 import org.detsyn.kernel.internal.quantity.Size;
 
 /** A client's commitments come as a pair, its regimes are definite, and each state stays inside its regime. */

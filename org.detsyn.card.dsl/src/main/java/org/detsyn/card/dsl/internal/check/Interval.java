@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
-import org.detsyn.card.dsl.internal.plain.Formula;
 import org.detsyn.card.dsl.internal.plain.Range;
+import org.detsyn.kernel.internal.quantity.Formula;
 import org.detsyn.kernel.internal.quantity.Rational;
 
 /** Interval arithmetic. It is exact where each input appears once, and otherwise errs on the wide side. */

@@ -4,11 +4,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.detsyn.card.dsl.internal.plain.EvaluationException;
-import org.detsyn.card.dsl.internal.plain.Formula;
 import org.detsyn.card.dsl.internal.plain.Value;
 import org.detsyn.card.dsl.internal.text.Code;
 import org.detsyn.card.dsl.internal.text.Limits;
 import org.detsyn.card.dsl.internal.text.Position;
+import org.detsyn.kernel.internal.quantity.Formula;
 
 /** Turns a state's fact into a formula in the state's inputs, evaluating all that does not vary with them. */
 public final class FormulaBuilder {

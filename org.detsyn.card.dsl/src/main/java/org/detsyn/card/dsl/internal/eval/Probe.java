@@ -8,12 +8,12 @@ import org.detsyn.card.dsl.internal.kinds.Type;
 import org.detsyn.card.dsl.internal.plain.EvaluationException;
 import org.detsyn.card.dsl.internal.plain.ExternalFactException;
 import org.detsyn.card.dsl.internal.plain.Fact;
-import org.detsyn.card.dsl.internal.plain.Formula;
 import org.detsyn.card.dsl.internal.plain.Range;
 import org.detsyn.card.dsl.internal.plain.Value;
 import org.detsyn.card.dsl.internal.syntax.Category;
 import org.detsyn.card.dsl.internal.text.Position;
 import org.detsyn.card.dsl.internal.text.Reporter;
+import org.detsyn.kernel.internal.quantity.Formula;
 
 /** Evaluates cells for the checks: with every parameter at one end of its range, and reporting what goes wrong. */
 public final class Probe extends Evaluator {

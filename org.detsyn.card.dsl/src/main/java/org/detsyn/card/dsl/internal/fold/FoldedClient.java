@@ -20,10 +20,9 @@ import org.detsyn.card.dsl.internal.plain.State;
 import org.detsyn.card.dsl.internal.syntax.BlockSyntax;
 import org.detsyn.card.dsl.internal.syntax.Category;
 import org.detsyn.card.dsl.internal.syntax.FactSyntax;
-import org.detsyn.card.dsl.internal.text.Position;
 
 /** A client whose blocks are linked and checked. */
-record FoldedClient(Namespace cells, List<Regime> regimes, List<State> states) implements Client {
+record FoldedClient(Namespace cells, List<Regime> regimes, List<State> states) implements Client, FoldedBlock {
     static FoldedClient fold(BlockSyntax block, Session session) {
         Map<Boolean, List<FactSyntax>> facts = block.facts().stream()
                 .collect(Collectors.partitioningBy(fact -> fact.requirement().isPresent()));
@@ -82,21 +81,6 @@ record FoldedClient(Namespace cells, List<Regime> regimes, List<State> states) i
                         .filter(attribute -> scope.has(attribute.factName()))
                         .map(attribute -> new Requirement(attribute, scope))
                         .toList());
-    }
-
-    @Override
-    public String name() {
-        return cells.block().name().text();
-    }
-
-    @Override
-    public String doc() {
-        return cells.block().doc();
-    }
-
-    @Override
-    public Position position() {
-        return cells.block().name().position();
     }
 
     @Override

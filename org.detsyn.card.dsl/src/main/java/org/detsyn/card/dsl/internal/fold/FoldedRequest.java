@@ -12,27 +12,12 @@ import org.detsyn.card.dsl.internal.plain.Leg;
 import org.detsyn.card.dsl.internal.plain.Request;
 import org.detsyn.card.dsl.internal.plain.Scope;
 import org.detsyn.card.dsl.internal.syntax.BlockSyntax;
-import org.detsyn.card.dsl.internal.text.Position;
 
 /** A request with its client and carriers folded in. */
-record FoldedRequest(Namespace cells, FoldedClient client, List<Stretch> stretches, Kinds kinds) implements Request {
+record FoldedRequest(Namespace cells, FoldedClient client, List<Stretch> stretches, Kinds kinds)
+        implements Request, FoldedBlock {
     /** A leg, and the whole carrier that it is cut from. */
     record Stretch(Leg leg, BlockSyntax carrier, List<VariantCells> variants) {}
-
-    @Override
-    public String name() {
-        return cells.block().name().text();
-    }
-
-    @Override
-    public String doc() {
-        return cells.block().doc();
-    }
-
-    @Override
-    public Position position() {
-        return cells.block().name().position();
-    }
 
     @Override
     public Scope scope() {

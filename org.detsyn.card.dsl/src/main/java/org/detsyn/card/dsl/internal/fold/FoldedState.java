@@ -4,28 +4,12 @@ import java.util.List;
 import org.detsyn.card.dsl.internal.eval.Cell;
 import org.detsyn.card.dsl.internal.eval.FormulaBuilder;
 import org.detsyn.card.dsl.internal.eval.Namespace;
-import org.detsyn.card.dsl.internal.plain.Formula;
 import org.detsyn.card.dsl.internal.plain.Parameter;
 import org.detsyn.card.dsl.internal.plain.State;
-import org.detsyn.card.dsl.internal.text.Position;
+import org.detsyn.kernel.internal.quantity.Formula;
 
 /** A state whose cells are linked and checked. */
-record FoldedState(Namespace cells) implements State {
-    @Override
-    public String name() {
-        return cells.block().name().text();
-    }
-
-    @Override
-    public String doc() {
-        return cells.block().doc();
-    }
-
-    @Override
-    public Position position() {
-        return cells.block().name().position();
-    }
-
+record FoldedState(Namespace cells) implements State, FoldedBlock {
     @Override
     public String regime() {
         return cells.block().targets().get(0).text();

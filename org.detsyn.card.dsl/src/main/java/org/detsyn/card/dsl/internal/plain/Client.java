@@ -1,16 +1,9 @@
 package org.detsyn.card.dsl.internal.plain;
 
 import java.util.List;
-import org.detsyn.card.dsl.internal.text.Position;
 
 /** The side that sends. Its scope has both {@code lead} and {@code spacing}, or neither. */
-public interface Client {
-    String name();
-
-    String doc();
-
-    Position position();
-
+public interface Client extends Block {
     Scope scope();
 
     List<Regime> regimes();

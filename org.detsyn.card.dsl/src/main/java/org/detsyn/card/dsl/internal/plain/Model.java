@@ -1,15 +1,7 @@
 package org.detsyn.card.dsl.internal.plain;
 
-import org.detsyn.card.dsl.internal.text.Position;
-
 /** A mapping of a mechanism onto the kernel's primitives. */
-public interface Model {
-    String name();
-
-    String doc();
-
-    Position position();
-
+public interface Model extends Block {
     /** Whether it comes from the kind library. */
     boolean isStandard();
 

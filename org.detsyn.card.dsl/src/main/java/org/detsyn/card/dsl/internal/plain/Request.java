@@ -3,16 +3,9 @@ package org.detsyn.card.dsl.internal.plain;
 import java.util.List;
 import java.util.Optional;
 import org.detsyn.card.dsl.internal.text.Diagnostic;
-import org.detsyn.card.dsl.internal.text.Position;
 
 /** What to synthesize: one client over one carrier, or over a chain of them. */
-public interface Request {
-    String name();
-
-    String doc();
-
-    Position position();
-
+public interface Request extends Block {
     Scope scope();
 
     Client client();

@@ -1,16 +1,10 @@
 package org.detsyn.card.dsl.internal.plain;
 
 import java.util.List;
-import org.detsyn.card.dsl.internal.text.Position;
+import org.detsyn.kernel.internal.quantity.Formula;
 
 /** A client's private description of what it will send. */
-public interface State {
-    String name();
-
-    String doc();
-
-    Position position();
-
+public interface State extends Block {
     /** The name of the regime that it produces. */
     String regime();
 

@@ -1,9 +1,11 @@
-package org.detsyn.card.dsl.internal.plain;
+package org.detsyn.kernel.internal.quantity;
 
 import java.util.List;
-import org.detsyn.kernel.internal.quantity.Rational;
 
-/** An expression in base units, in which everything but the inputs of a state is already evaluated. */
+/**
+ * An expression in base units, in which everything but its inputs is already evaluated. Contracts store it, so the names
+ * of its components and operators are part of their format.
+ */
 public sealed interface Formula {
     /** An exact number. */
     record Constant(Rational value) implements Formula {}
