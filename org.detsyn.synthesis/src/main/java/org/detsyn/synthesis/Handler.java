@@ -19,7 +19,7 @@ public interface Handler {
     /**
      * Selects among admitted mechanisms of which none is better than another in every respect.
      *
-     * @param options at least two, the most efficient first; that one is taken if the answer names none of them
+     * @param options at least two, the default choice first; that one is taken if the answer names none of them
      */
     default String choose(String card, String variant, List<Option> options) {
         return options.get(0).mechanism();

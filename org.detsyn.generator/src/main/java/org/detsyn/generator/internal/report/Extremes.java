@@ -22,9 +22,7 @@ final class Extremes {
     }
 
     static Extremes of(Candidate candidate, Regime regime) {
-        return new Extremes(candidate.points().stream()
-                .filter(point -> point.regime().equals(regime.name()))
-                .toList());
+        return new Extremes(candidate.pointsOf(regime));
     }
 
     List<Point> points() {

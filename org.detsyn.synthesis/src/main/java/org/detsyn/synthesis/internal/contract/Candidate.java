@@ -27,4 +27,14 @@ public record Candidate(
     public boolean admitted() {
         return failedStep.isEmpty();
     }
+
+    public List<Point> pointsOf(Regime regime) {
+        return points.stream()
+                .filter(point -> point.regime().equals(regime.name()))
+                .toList();
+    }
+
+    public Candidate withPareto(boolean member) {
+        return new Candidate(mechanism, doc, failedStep, reason, bound, measured, efficiency, member, model, points);
+    }
 }

@@ -24,6 +24,10 @@ public record Point(
         Optional<Bound> bound,
         Optional<Measured> measured,
         Optional<Rational> efficiency) {
+    public Point asRefused() {
+        return new Point(regime, size, false, grant, controls, bound, measured, efficiency);
+    }
+
     /** The kernel's worst cases. The terms add up to {@code latency}. */
     public record Bound(
             Time latency, Time queueing, Time jitter, Rate throughput, List<Backlog> backlogs, List<Term> terms) {}

@@ -23,4 +23,12 @@ public record Regime(
     public Rate load(Size size) {
         return size.times(gaps.size()).per(gaps.stream().reduce(Time.ZERO, Time::plus));
     }
+
+    public Regime withJitter(Time other) {
+        return new Regime(name, doc, gaps, smallest, largest, packet, other, requirements);
+    }
+
+    public Regime requiring(Requirements others) {
+        return new Regime(name, doc, gaps, smallest, largest, packet, jitter, others);
+    }
 }

@@ -71,33 +71,11 @@ public record Flow(Regime declared, org.detsyn.card.dsl.internal.plain.Regime so
     }
 
     public Flow withJitter(Time jitter) {
-        return new Flow(
-                new Regime(
-                        name(),
-                        declared.doc(),
-                        declared.gaps(),
-                        smallest(),
-                        largest(),
-                        declared.packet(),
-                        jitter,
-                        requirements()),
-                source,
-                gaps);
+        return new Flow(declared.withJitter(jitter), source, gaps);
     }
 
     public Flow requiring(Requirements others) {
-        return new Flow(
-                new Regime(
-                        name(),
-                        declared.doc(),
-                        declared.gaps(),
-                        smallest(),
-                        largest(),
-                        declared.packet(),
-                        jitter(),
-                        others),
-                source,
-                gaps);
+        return new Flow(declared.requiring(others), source, gaps);
     }
 
     /** The sizes at which the contract records evidence: evenly spaced, both ends included. */

@@ -1,12 +1,11 @@
 package org.detsyn.synthesis.internal.output;
 
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.detsyn.kernel.internal.quantity.Quantities;
 import org.detsyn.kernel.internal.quantity.Rational;
 import org.detsyn.kernel.internal.quantity.Time;
@@ -91,13 +90,7 @@ public final class Summary {
         for (Regime regime : declaration.regimes()) {
             Service service = guarantee.service(regime.name());
             if (service.admitted()) {
-                served(
-                        label.apply(regime.name()),
-                        regime,
-                        service,
-                        selected.points().stream()
-                                .filter(point -> point.regime().equals(regime.name()))
-                                .toList());
+                served(label.apply(regime.name()), regime, service, selected.pointsOf(regime));
             } else {
                 line(label.apply(regime.name()), "refused: " + service.refusal().orElseThrow());
             }
@@ -121,19 +114,7 @@ public final class Summary {
                         .orElse(Time.ZERO)))
                 .orElseThrow();
         String indent = " ".repeat(label.length());
-        line(
-                label,
-                Stream.of(
-                                worst.bound().map(bound -> "bound " + Words.up(bound.latency())),
-                                worst.measured().map(measured -> "measured " + Words.down(measured.latency())),
-                                regime.requirements().latency().map(deadline -> "deadline " + Words.down(deadline)),
-                                points.stream()
-                                        .flatMap(point -> point.efficiency().stream())
-                                        .reduce(Rational::min)
-                                        .map(least -> "efficiency " + (points.size() > 1 ? "at least " : "")
-                                                + Words.percent(least)))
-                        .flatMap(Optional::stream)
-                        .collect(Collectors.joining(", ")));
+        line(label, figures(regime, worst, points));
         worst.bound()
                 .ifPresent(bound -> line(
                         indent,
@@ -152,6 +133,19 @@ public final class Summary {
         } else if (!steps.get(0).controls().isEmpty()) {
             line(indent, Words.settings(steps.get(0).controls()));
         }
+    }
+
+    private static String figures(Regime regime, Point worst, List<Point> points) {
+        List<String> figures = new ArrayList<>();
+        worst.bound().ifPresent(bound -> figures.add("bound " + Words.up(bound.latency())));
+        worst.measured().ifPresent(measured -> figures.add("measured " + Words.down(measured.latency())));
+        regime.requirements().latency().ifPresent(deadline -> figures.add("deadline " + Words.down(deadline)));
+        String efficiency = points.size() > 1 ? "efficiency at least " : "efficiency ";
+        points.stream()
+                .flatMap(point -> point.efficiency().stream())
+                .reduce(Rational::min)
+                .ifPresent(least -> figures.add(efficiency + Words.percent(least)));
+        return String.join(", ", figures);
     }
 
     private void endToEnd(List<Contract.EndToEnd> regimes) {

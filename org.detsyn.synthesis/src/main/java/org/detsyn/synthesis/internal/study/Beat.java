@@ -29,14 +29,16 @@ public record Beat(Point point, List<Trace.Arrival> arrivals, List<Trace.Grant> 
         Trials trials = subject.trials();
         Candidate selected = subject.variant().selected();
         return subject.boundary().declaration().regimes().stream()
-                .flatMap(regime -> selected.points().stream()
-                        .filter(point -> point.regime().equals(regime.name()))
-                        .filter(point -> point.bound().isPresent() || point.admitted())
-                        .max(Comparator.comparing(
-                                point -> point.measured().orElseThrow().latency()))
-                        .stream())
+                .flatMap(regime -> slowestStable(selected.pointsOf(regime)).stream())
                 .flatMap(point -> of(point, trials, subject.flow(point.regime())).stream())
                 .toList();
+    }
+
+    private static Optional<Point> slowestStable(List<Point> points) {
+        return points.stream()
+                .filter(point -> point.bound().isPresent() || point.admitted())
+                .max(Comparator.comparing(
+                        point -> point.measured().orElseThrow().latency()));
     }
 
     private static Optional<Beat> of(Point point, Trials trials, Flow flow) {

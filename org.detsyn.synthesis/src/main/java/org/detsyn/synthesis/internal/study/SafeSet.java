@@ -27,12 +27,11 @@ public record SafeSet(
 
     /** The runs at instants that the contract allows. */
     Stream<Reading> allowed() {
+        Time latest = offsets.heavier().value();
+        Time earliest = offsets.lighter().value();
         return Stream.concat(
-                        heavier.stream()
-                                .filter(probe ->
-                                        !probe.offset.exceeds(offsets.heavier().value())),
-                        lighter.stream()
-                                .filter(probe -> !offsets.lighter().value().exceeds(probe.offset)))
+                        heavier.stream().filter(probe -> !probe.offset.exceeds(latest)),
+                        lighter.stream().filter(probe -> !earliest.exceeds(probe.offset)))
                 .map(Probe::reading);
     }
 
@@ -50,13 +49,7 @@ public record SafeSet(
                 (loads, own) -> Stream.concat(grid.stream(), marks(own))
                         .distinct()
                         .sorted()
-                        .map(offset -> new Probe(
-                                offset,
-                                Reading.of(
-                                        trials,
-                                        loads,
-                                        trials.changing(loads, commitments.spacing(), offset, offset)
-                                                .withEffort(Scenario.Effort.QUICK))))
+                        .map(offset -> probe(trials, loads, commitments.spacing(), offset))
                         .toList();
         return new SafeSet(
                 commitments,
@@ -65,6 +58,11 @@ public record SafeSet(
                 heavy,
                 sweep.apply(List.of(light, heavy), offsets.heavier()),
                 sweep.apply(List.of(heavy, light), offsets.lighter()));
+    }
+
+    private static Probe probe(Trials trials, List<Load> loads, Time spacing, Time offset) {
+        Scenario scenario = trials.changing(loads, spacing, offset, offset).withEffort(Scenario.Effort.QUICK);
+        return new Probe(offset, Reading.of(trials, loads, scenario));
     }
 
     /** From before the earliest offset or edge until after the latest, and after the onset. */

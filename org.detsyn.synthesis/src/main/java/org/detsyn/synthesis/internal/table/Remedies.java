@@ -121,17 +121,14 @@ public final class Remedies {
     }
 
     private Optional<String> smallerSize() {
-        long largest = flow.largest().bytes().longValueExact();
-        return Search.greatest(
-                        1,
-                        largest - 1,
-                        largest - 1,
-                        bytes -> sizing.shortfall(Size.ofBytes(bytes), sizing.highest())
-                                .isEmpty())
-                .stream()
+        if (sizing.shortfall(flow.largest(), sizing.highest()).isEmpty()) {
+            return Optional.empty();
+        }
+        long most = flow.largest().bytes().longValueExact() - 1;
+        LongPredicate served =
+                bytes -> sizing.shortfall(Size.ofBytes(bytes), sizing.highest()).isEmpty();
+        return Search.greatest(1, most, most, served).stream()
                 .mapToObj(bytes -> "a size of at most " + bytes + " B")
-                .filter(remedy ->
-                        sizing.shortfall(flow.largest(), sizing.highest()).isPresent())
                 .findFirst();
     }
 
@@ -155,12 +152,14 @@ public final class Remedies {
     /** Whether both ends of the range meet every limit. */
     private boolean serves(Network changed) {
         var deployed = new Sizing(changed, sizing.ladder());
-        return Stream.of(flow.largest(), flow.smallest())
-                .allMatch(size -> deployed.leastServing(size).stream()
-                        .anyMatch(level -> deployed.at(size, level)
-                                        .efficiency(flow, size)
-                                        .compareTo(minEfficiency.orElse(Rational.ZERO))
-                                >= 0));
+        return serves(deployed, flow.largest()) && serves(deployed, flow.smallest());
+    }
+
+    private boolean serves(Sizing deployed, Size size) {
+        Rational floor = minEfficiency.orElse(Rational.ZERO);
+        return deployed.leastServing(size).stream()
+                .mapToObj(level -> deployed.at(size, level).efficiency(flow, size))
+                .anyMatch(efficiency -> efficiency.compareTo(floor) >= 0);
     }
 
     private static String wouldDo(Stream<String> remedies) {

@@ -20,20 +20,9 @@ import org.detsyn.synthesis.internal.model.Site;
  * @param modelAtFault whether its model is unusable or refuted
  * @param findings what the Card's author should know if it is selected
  */
-public record Assessment(
-        Candidate candidate, Optional<Guarantee> guarantee, boolean modelAtFault, List<Finding> findings) {
+record Assessment(Candidate candidate, Optional<Guarantee> guarantee, boolean modelAtFault, List<Finding> findings) {
     static Assessment refused(Site site, Optional<String> model, List<Point> points, Refusal refusal) {
-        List<Point> refused = points.stream()
-                .map(point -> new Point(
-                        point.regime(),
-                        point.size(),
-                        false,
-                        point.grant(),
-                        point.controls(),
-                        point.bound(),
-                        point.measured(),
-                        point.efficiency()))
-                .toList();
+        List<Point> refused = points.stream().map(Point::asRefused).toList();
         return new Assessment(
                 candidate(site, Optional.of(refusal.step()), refusal.reason(), model, refused, refused),
                 Optional.empty(),
@@ -67,42 +56,33 @@ public record Assessment(
             Optional<String> model,
             List<Point> points,
             List<Point> counted) {
-        List<Rational> efficiencies =
-                counted.stream().flatMap(point -> point.efficiency().stream()).toList();
+        Optional<Time> worstBound = counted.stream()
+                .flatMap(point -> point.bound().stream())
+                .map(Point.Bound::latency)
+                .reduce(Time::max);
+        Optional<Time> worstMeasured = counted.stream()
+                .flatMap(point -> point.measured().stream())
+                .map(Point.Measured::latency)
+                .reduce(Time::max);
         return new Candidate(
                 site.name(),
                 site.mechanism().doc(),
                 failedStep,
                 reason,
-                counted.stream()
-                        .flatMap(point -> point.bound().stream())
-                        .map(Point.Bound::latency)
-                        .reduce(Time::max),
-                counted.stream()
-                        .flatMap(point -> point.measured().stream())
-                        .map(Point.Measured::latency)
-                        .reduce(Time::max),
-                efficiencies.stream()
-                        .reduce(Rational::plus)
-                        .map(sum -> Rational.of(
-                                sum.dividedBy(Rational.of(efficiencies.size())).round(6, RoundingMode.FLOOR))),
+                worstBound,
+                worstMeasured,
+                meanEfficiency(counted),
                 false,
                 model,
                 points);
     }
 
-    Candidate candidate(boolean pareto) {
-        Candidate it = candidate;
-        return new Candidate(
-                it.mechanism(),
-                it.doc(),
-                it.failedStep(),
-                it.reason(),
-                it.bound(),
-                it.measured(),
-                it.efficiency(),
-                pareto,
-                it.model(),
-                it.points());
+    private static Optional<Rational> meanEfficiency(List<Point> points) {
+        List<Rational> efficiencies =
+                points.stream().flatMap(point -> point.efficiency().stream()).toList();
+        return efficiencies.stream()
+                .reduce(Rational::plus)
+                .map(sum -> sum.dividedBy(Rational.of(efficiencies.size())))
+                .map(mean -> Rational.of(mean.round(6, RoundingMode.FLOOR)));
     }
 }

@@ -25,21 +25,21 @@ import org.detsyn.synthesis.internal.table.Table;
 import org.detsyn.synthesis.internal.trial.Trials;
 
 /** Takes one mechanism of one variant through steps 3 to 5. */
-public final class Assessor {
+final class Assessor {
     private final Problem problem;
     private final Site site;
     private final Oracle oracle;
     private final Consumer<String> progress;
     private List<Point> points = List.of();
 
-    public Assessor(Problem problem, Site site, Oracle oracle, Consumer<String> progress) {
+    Assessor(Problem problem, Site site, Oracle oracle, Consumer<String> progress) {
         this.problem = problem;
         this.site = site;
         this.oracle = oracle;
         this.progress = progress;
     }
 
-    public Assessment assess(Approach approach) {
+    Assessment assess(Approach approach) {
         Optional<String> text = approach instanceof Approach.ByModel modelled
                 ? Optional.of(modelled.model().textFor(site.carrier().name(), site.name()))
                 : Optional.empty();

@@ -19,7 +19,7 @@ import org.detsyn.synthesis.internal.trial.Transitions;
  * @param latencies for each table, the longest that its arrivals take
  * @param proved whether those hold through changes; if not, the oracle must show that they do
  */
-public record Bounded(Plan plan, List<Time> latencies, boolean proved) {
+record Bounded(Plan plan, List<Time> latencies, boolean proved) {
     /** With the transient proved if it can be. Empty if even the steady bounds miss a requirement. */
     static Optional<Bounded> of(Plan plan) {
         return proved(plan).or(() -> steady(plan));

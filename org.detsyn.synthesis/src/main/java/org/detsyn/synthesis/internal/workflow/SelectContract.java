@@ -17,21 +17,12 @@ import org.detsyn.synthesis.internal.contract.Service;
 final class SelectContract {
     /** In the order in which they decide the default choice. More is better in each. */
     private static final List<Comparator<Assessment>> CRITERIA = List.of(
-            Comparator.comparing(each -> guarantee(each).services().stream()
-                    .filter(Service::admitted)
-                    .count()),
-            Comparator.comparing(each -> guarantee(each).oracle().isPresent()),
-            Comparator.comparing(each -> each.candidate().bound().isPresent()),
-            Comparator.comparing(each -> each.candidate().efficiency().orElse(Rational.ZERO)),
-            Comparator.comparing(each -> each.candidate()
-                    .bound()
-                    .or(each.candidate()::measured)
-                    .orElse(Time.ZERO)
-                    .negate()),
-            Comparator.comparing(each -> guarantee(each)
-                    .offsets()
-                    .filter(offsets -> offsets.heavier().proved())
-                    .isPresent()));
+            Comparator.comparing(SelectContract::regimesServed),
+            Comparator.comparing(SelectContract::isVerified),
+            Comparator.comparing(SelectContract::hasBound),
+            Comparator.comparing(SelectContract::efficiency),
+            Comparator.comparing(SelectContract::latency).reversed(),
+            Comparator.comparing(SelectContract::hasProvedOffsets));
 
     private final List<Assessment> assessments;
     private final List<Assessment> pareto;
@@ -52,7 +43,7 @@ final class SelectContract {
 
     List<Candidate> candidates() {
         return assessments.stream()
-                .map(each -> each.candidate(pareto.contains(each)))
+                .map(each -> each.candidate().withPareto(pareto.contains(each)))
                 .toList();
     }
 
@@ -68,6 +59,36 @@ final class SelectContract {
                 .filter(each -> each.candidate().mechanism().equals(chosen))
                 .findFirst()
                 .or(() -> pareto.stream().findFirst());
+    }
+
+    private static long regimesServed(Assessment assessment) {
+        return guarantee(assessment).services().stream()
+                .filter(Service::admitted)
+                .count();
+    }
+
+    private static boolean isVerified(Assessment assessment) {
+        return guarantee(assessment).oracle().isPresent();
+    }
+
+    private static boolean hasBound(Assessment assessment) {
+        return assessment.candidate().bound().isPresent();
+    }
+
+    private static Rational efficiency(Assessment assessment) {
+        return assessment.candidate().efficiency().orElse(Rational.ZERO);
+    }
+
+    private static Time latency(Assessment assessment) {
+        Candidate candidate = assessment.candidate();
+        return candidate.bound().or(candidate::measured).orElse(Time.ZERO);
+    }
+
+    private static boolean hasProvedOffsets(Assessment assessment) {
+        return guarantee(assessment)
+                .offsets()
+                .filter(offsets -> offsets.heavier().proved())
+                .isPresent();
     }
 
     private static boolean isAsGood(Assessment one, Assessment other) {
@@ -97,7 +118,7 @@ final class SelectContract {
                                 .map(share -> " Efficiency " + Words.percent(share) + ".")
                                 .orElse("")
                         + (envelope.isEmpty() ? "" : " Envelope: " + Words.envelope(envelope) + ".")
-                        + (guarantee(assessment).oracle().isPresent() ? "" : " Unverified."));
+                        + (isVerified(assessment) ? "" : " Unverified."));
     }
 
     private static Guarantee guarantee(Assessment assessment) {

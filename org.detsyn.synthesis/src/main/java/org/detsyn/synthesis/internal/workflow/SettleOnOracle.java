@@ -116,17 +116,16 @@ final class SettleOnOracle {
                         .heldTo(services.get(problem.flows().indexOf(flow)).latency()));
         return problem.declaration()
                 .commitments()
-                .flatMap(commitments -> Stream.concat(
-                                transitions.pairs().stream().map(Transitions.Pair::loads),
-                                Stream.of(transitions.sequence()))
-                        .flatMap(
-                                loads -> trials
-                                        .breach(
-                                                loads,
-                                                trials.changing(loads, commitments.spacing(), Time.ZERO, Time.ZERO))
-                                        .stream())
-                        .findFirst()
-                        .map(breach -> "on the oracle, after a change, " + breach + "."));
+                .flatMap(commitments -> firstBreach(trials, transitions, commitments.spacing()))
+                .map(breach -> "on the oracle, after a change, " + breach + ".");
+    }
+
+    private static Optional<String> firstBreach(Trials trials, Transitions transitions, Time spacing) {
+        Stream<List<Load>> pairs = transitions.pairs().stream().map(Transitions.Pair::loads);
+        return Stream.concat(pairs, Stream.of(transitions.sequence()))
+                .map(loads -> trials.breach(loads, trials.changing(loads, spacing, Time.ZERO, Time.ZERO)))
+                .flatMap(Optional::stream)
+                .findFirst();
     }
 
     private Guarantee guarantee(List<Service> services) {

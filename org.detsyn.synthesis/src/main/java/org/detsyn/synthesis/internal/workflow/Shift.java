@@ -14,7 +14,7 @@ import org.detsyn.synthesis.internal.table.Plan;
 import org.detsyn.synthesis.internal.table.Table;
 
 /** An apply instant less the onset, for each direction of change. */
-public record Shift(Time heavier, Time lighter) {
+record Shift(Time heavier, Time lighter) {
     static final Shift NONE = new Shift(Time.ZERO, Time.ZERO);
 
     /**

@@ -47,8 +47,7 @@ public record Verdicts(Problem problem, List<OfVariant> variants, List<Finding> 
     }
 
     /** Runs steps 3 to 6 on each variant of the problem's carrier. */
-    public static Verdicts reach(
-            Problem problem, Map<String, Approach> approaches, List<Finding> reported, Tools tools) {
+    static Verdicts reach(Problem problem, Map<String, Approach> approaches, List<Finding> reported, Tools tools) {
         var declared = problem.carrier().variants();
         List<List<Assessment>> assessed = Parallel.map(
                 declared, variant -> assess(problem, Site.all(problem.carrier(), variant), approaches, tools));

@@ -19,20 +19,20 @@ import org.detsyn.synthesis.internal.contract.Finding;
 import org.detsyn.synthesis.internal.model.Site;
 
 /** Step 2: puts the mechanisms in order, and gets a model of each from the Card or the handler. */
-public final class WalkMechanisms {
+final class WalkMechanisms {
     private final Problem problem;
     private final Handler handler;
     private final Oracle oracle;
     private final List<Finding> findings = new ArrayList<>();
 
-    public WalkMechanisms(Problem problem, Handler handler, Oracle oracle) {
+    WalkMechanisms(Problem problem, Handler handler, Oracle oracle) {
         this.problem = problem;
         this.handler = handler;
         this.oracle = oracle;
     }
 
     /** By mechanism, in the order in which to try them. */
-    public Map<String, Approach> approaches(Consumer<String> progress) {
+    Map<String, Approach> approaches(Consumer<String> progress) {
         List<String> declared = problem.carrier().variants().stream()
                 .flatMap(variant -> variant.mechanisms().stream())
                 .map(Mechanism::name)
@@ -55,7 +55,7 @@ public final class WalkMechanisms {
     }
 
     /** The defects that the handler reported on the way. */
-    public List<Finding> findings() {
+    List<Finding> findings() {
         return findings.stream().distinct().toList();
     }
 
