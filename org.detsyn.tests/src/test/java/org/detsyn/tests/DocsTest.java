@@ -1,6 +1,6 @@
 package org.detsyn.tests;
 
-import static org.detsyn.tests.Synthesized.assertContains;
+import static org.detsyn.tests.Texts.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 

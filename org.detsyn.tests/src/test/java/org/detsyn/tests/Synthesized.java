@@ -77,8 +77,4 @@ public record Synthesized(int status, JsonNode json, Path folder) {
         }
         throw new AssertionError("no " + field + " " + value + " in " + list);
     }
-
-    public static void assertContains(String text, String part) {
-        assertTrue(text.contains(part), () -> "no '" + part + "' in: " + text);
-    }
 }

@@ -1,7 +1,5 @@
 package org.detsyn.tests.bench;
 
-
-
 import static org.detsyn.kernel.internal.quantity.Quantities.parseRate;
 import static org.detsyn.kernel.internal.quantity.Quantities.parseSize;
 import static org.detsyn.kernel.internal.quantity.Quantities.parseTime;

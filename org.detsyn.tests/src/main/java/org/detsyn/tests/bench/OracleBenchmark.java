@@ -1,7 +1,5 @@
 package org.detsyn.tests.bench;
 
-
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

@@ -1,7 +1,7 @@
 package org.detsyn.tests.llm;
 
+import static org.detsyn.tests.Texts.assertContains;
 import static org.detsyn.tests.llm.ScriptedLlm.accepts;
-import static org.detsyn.tests.llm.ScriptedLlm.assertHas;
 import static org.detsyn.tests.llm.ScriptedLlm.call;
 import static org.detsyn.tests.llm.ScriptedLlm.calls;
 import static org.detsyn.tests.llm.ScriptedLlm.says;
@@ -58,7 +58,7 @@ class CommandsTest {
     void reviewsOfflineByDefault() {
         Run run = run("review", Run.EXAMPLES.resolve("fronthaul/request.card"));
         assertEquals(0, run.status());
-        assertHas(run.err(), "pon.card:", "warning: the margin is 5 %", "[margin-below-coding]");
+        assertContains(run.err(), "pon.card:", "warning: the margin is 5 %", "[margin-below-coding]");
         assertEquals(List.of(), llm.requests());
     }
 
@@ -77,7 +77,7 @@ class CommandsTest {
                         .matcher(run.err())
                         .find(),
                 run::err);
-        assertHas(llm.told(1), "FAILED", fact);
+        assertContains(llm.told(1), "FAILED", fact);
         assertFalse(llm.requests().toString().matches("(?s).*(Schedule|prbs|layers).*"));
     }
 
@@ -86,7 +86,7 @@ class CommandsTest {
         llm.replies(says("Looks fine."));
         Run run = run("review", Run.EXAMPLES.resolve("fronthaul/pon.card"), "--handler", "llm");
         assertEquals(3, run.status());
-        assertHas(run.err(), "margin-below-coding", "the review is incomplete");
+        assertContains(run.err(), "margin-below-coding", "the review is incomplete");
     }
 
     @ParameterizedTest
@@ -95,8 +95,8 @@ class CommandsTest {
         llm.replies(calls(call("submit_card", "card", DRAFT)));
         Run plain = run("draft", Files.writeString(folder.resolve("plain.txt"), DATASHEET.replaceAll("[“”]", "\"")));
         assertEquals(0, plain.status(), plain::toString);
-        assertHas(plain.out(), "35 us", "@vendor(\"adds 35 µs\")", "processing = external");
-        assertHas(plain.err(), "left external, far.processing", "3 turns");
+        assertContains(plain.out(), "35 us", "@vendor(\"adds 35 µs\")", "processing = external");
+        assertContains(plain.err(), "left external, far.processing", "3 turns");
         assertEquals(
                 0,
                 Run.detsyn("check", Files.writeString(folder.resolve("draft.card"), plain.out()))
@@ -160,7 +160,7 @@ class CommandsTest {
     void hidesTheCardsOwnModelFromTheDraws() {
         llm.replies(calls(call("report_missing_fact", "fact", "Everything.")));
         Run run = run("evaluate", Run.EXAMPLES.resolve("docsis/modelled.card"), "--draws", 1);
-        assertHas(
+        assertContains(
                 run.out().replaceAll(" +", " "),
                 "Model valid 0/1",
                 "Same bound 0/1",

@@ -1,7 +1,7 @@
 package org.detsyn.tests.llm;
 
+import static org.detsyn.tests.Texts.assertContains;
 import static org.detsyn.tests.llm.ScriptedLlm.KEY;
-import static org.detsyn.tests.llm.ScriptedLlm.assertHas;
 import static org.detsyn.tests.llm.ScriptedLlm.call;
 import static org.detsyn.tests.llm.ScriptedLlm.calls;
 import static org.detsyn.tests.llm.ScriptedLlm.http;
@@ -143,7 +143,7 @@ class EndpointTest {
         broken.withObjectProperty("function").put("arguments", arguments);
         llm.replies(calls(broken), ANSWER);
         assertEquals("42", converse());
-        assertHas(llm.told(1), "FAILED", "answer takes {\"value\":\"...\"}");
+        assertContains(llm.told(1), "FAILED", "answer takes {\"value\":\"...\"}");
         assertTrue(JsonText.parse(llm.requests()
                         .get(1)
                         .at("/messages/2/tool_calls/0/function/arguments")
@@ -183,8 +183,8 @@ class EndpointTest {
         JsonNode second = llm.requests().get(1);
         assertFalse(second.has("tools"));
         assertEquals(List.of("system", "user", "assistant", "user"), second.findValuesAsText("role"));
-        assertHas(second.at("/messages/0/content").asText(), "- echo: Repeats.");
-        assertHas(llm.told(1), "echo a", "echo b");
+        assertContains(second.at("/messages/0/content").asText(), "- echo: Repeats.");
+        assertContains(llm.told(1), "echo a", "echo b");
     }
 
     @Test
@@ -198,7 +198,7 @@ class EndpointTest {
         JsonNode sentBack = llm.requests().get(1).at("/messages/2");
         assertFalse(sentBack.has("tool_calls")
                 || sentBack.path("content").asText("").isEmpty());
-        assertHas(llm.told(1), "cut off");
+        assertContains(llm.told(1), "cut off");
     }
 
     @Test
@@ -209,14 +209,14 @@ class EndpointTest {
                         200,
                         "{\"choices\": [{\"message\": {\"content\": \"?\"}}], \"usage\": {\"prompt_tokens\": 4096, \"completion_tokens\": 1}}"));
         converse();
-        assertHas(usage.inWords(), "OLLAMA_CONTEXT_LENGTH");
+        assertContains(usage.inWords(), "OLLAMA_CONTEXT_LENGTH");
     }
 
     @Test
     void stopsAtTheTokenBudget() {
         terms = new Terms("scripted", true, 5, 1500);
         llm.replies(calls(call("echo", "value", "a")));
-        assertHas(converse(), "budget of 1500 tokens");
+        assertContains(converse(), "budget of 1500 tokens");
         assertEquals(2, llm.requests().size());
     }
 
@@ -233,7 +233,7 @@ class EndpointTest {
             """)
     void showsALastingErrorInTheServersWordsAtOnce(int status, String body, String expected) {
         llm.replies(http(status, body));
-        assertHas(failure(), expected);
+        assertContains(failure(), expected);
         assertEquals(1, llm.requests().size());
     }
 
@@ -248,14 +248,14 @@ class EndpointTest {
     @ValueSource(strings = {"259200", "Fri, 31 Dec 2100 23:59:59 GMT"})
     void doesNotWaitForDays(String retryAfter) {
         llm.replies(http(429, "{\"error\": {\"message\": \"Daily limit\"}}", "Retry-After", retryAfter));
-        assertHas(failure(), "Daily limit", "try again then");
+        assertContains(failure(), "Daily limit", "try again then");
         assertEquals(List.of(), waits);
     }
 
     @Test
     void retriesAServerErrorInOneLayerOnly() {
         llm.replies(http(500, "{\"error\": {\"message\": \"The server had an error\"}}"));
-        assertHas(failure(), "500: The server had an error.", "4 times");
+        assertContains(failure(), "500: The server had an error.", "4 times");
         assertEquals(4, llm.requests().size());
     }
 
@@ -274,21 +274,21 @@ class EndpointTest {
     @Test
     void givesUpOnAConnectionThatIsAlwaysCut() {
         llm.replies(exchange -> exchange.close());
-        assertHas(failure(), "cut the connection", "4 times");
+        assertContains(failure(), "cut the connection", "4 times");
     }
 
     @Test
     void timesOutOnce() {
         timeout = Duration.ofMillis(200);
         llm.replies(exchange -> {});
-        assertHas(failure(), "no reply within 200 ms", "--llm-timeout");
+        assertContains(failure(), "no reply within 200 ms", "--llm-timeout");
         assertEquals(List.of(), waits);
     }
 
     @Test
     void followsNoRedirect() {
         llm.replies(http(307, "Moved", "Location", llm.baseUrl() + "/chat/completions"));
-        assertHas(failure(), "Redirects are not followed");
+        assertContains(failure(), "Redirects are not followed");
         assertEquals(1, llm.requests().size());
     }
 

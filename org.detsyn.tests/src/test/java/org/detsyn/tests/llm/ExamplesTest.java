@@ -1,8 +1,8 @@
 package org.detsyn.tests.llm;
 
+import static org.detsyn.tests.Texts.assertContains;
 import static org.detsyn.tests.llm.HandlerTest.variants;
 import static org.detsyn.tests.llm.ScriptedLlm.accepts;
-import static org.detsyn.tests.llm.ScriptedLlm.assertHas;
 import static org.detsyn.tests.llm.ScriptedLlm.call;
 import static org.detsyn.tests.llm.ScriptedLlm.calls;
 import static org.detsyn.tests.llm.ScriptedLlm.says;
@@ -88,7 +88,7 @@ class ExamplesTest {
         Run run = synthesize(
                 CABLE.resolve("request.card"), "llm", "--oracle-command", "'" + System.getProperty(CABLE_ORACLE) + "'");
         assertTrue(JsonText.parse(run.out()).orElseThrow().path("verified").asBoolean(), run::toString);
-        assertHas(llm.told(1), "the oracle refutes the model");
+        assertContains(llm.told(1), "the oracle refutes the model");
     }
 
     @ParameterizedTest

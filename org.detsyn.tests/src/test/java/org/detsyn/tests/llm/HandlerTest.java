@@ -1,8 +1,8 @@
 package org.detsyn.tests.llm;
 
+import static org.detsyn.tests.Texts.assertContains;
 import static org.detsyn.tests.llm.ScriptedLlm.KEY;
 import static org.detsyn.tests.llm.ScriptedLlm.accepts;
-import static org.detsyn.tests.llm.ScriptedLlm.assertHas;
 import static org.detsyn.tests.llm.ScriptedLlm.call;
 import static org.detsyn.tests.llm.ScriptedLlm.calls;
 import static org.detsyn.tests.llm.ScriptedLlm.http;
@@ -64,7 +64,7 @@ class HandlerTest {
 
     private void assertRefused(Run run, String... reasons) {
         assertEquals(1, run.status(), run::toString);
-        assertHas(run.out().replaceAll("\\s+", " "), reasons);
+        assertContains(run.out().replaceAll("\\s+", " "), reasons);
         assertFalse(Files.exists(folder.resolve("out/contract.json")));
     }
 
@@ -83,18 +83,18 @@ class HandlerTest {
                         call("report_defect", "fact", "processing", "message", "Typical,\033[2J or worst?")));
         Run run = synthesize(Models.BRIDGE, "--json");
         assertEquals(libraryVariants, variants(run));
-        assertHas(llm.told(1), "277 B", "2216 bits");
-        assertHas(llm.told(2), "bound 3.1 ms");
-        assertHas(llm.told(3), "measured");
-        assertHas(llm.told(4), "FAILED", "announces no changes");
-        assertHas(llm.told(5), "admitted");
-        assertHas(run.out(), "upf.processing", "the LLM reports: Typical, [2J or worst?");
+        assertContains(llm.told(1), "277 B", "2216 bits");
+        assertContains(llm.told(2), "bound 3.1 ms");
+        assertContains(llm.told(3), "measured");
+        assertContains(llm.told(4), "FAILED", "announces no changes");
+        assertContains(llm.told(5), "admitted");
+        assertContains(run.out(), "upf.processing", "the LLM reports: Typical, [2J or worst?");
     }
 
     @Test
     void repeatsTheSynthesisFromTheSavedModelOrTheTranscript() throws IOException {
         llm.replies(accepts(Models.CELL));
-        assertHas(synthesize(Models.BRIDGE).out(), "1 turn, 1000 tokens");
+        assertContains(synthesize(Models.BRIDGE).out(), "1 turn, 1000 tokens");
         String contract = Files.readString(folder.resolve("out/contract.json"));
 
         Path importing = Files.writeString(
@@ -126,7 +126,8 @@ class HandlerTest {
         String recorded = Files.readString(failedTranscript());
         Run run = synthesize(bridgeWith("200 us", "300 us"), "--replay", failedTranscript());
         assertEquals(2, run.status());
-        assertHas(run.err(), "no longer matches", "request 1 differs", "processing = 200 us", "processing = 300 us");
+        assertContains(
+                run.err(), "no longer matches", "request 1 differs", "processing = 200 us", "processing = 300 us");
         assertEquals(recorded, Files.readString(failedTranscript()));
     }
 
@@ -137,7 +138,7 @@ class HandlerTest {
                 "--replay",
                 Files.writeString(folder.resolve("cut.json"), "{\"transcriptVersion\": 1, \"exch"));
         assertEquals(2, run.status());
-        assertHas(run.err(), "is not a transcript");
+        assertContains(run.err(), "is not a transcript");
     }
 
     @Test
@@ -150,11 +151,11 @@ class HandlerTest {
                 accepts(Models.OPTIMISTIC_CELL),
                 accepts(Models.CELL));
         assertEquals(libraryVariants, variants(synthesize(Models.BRIDGE, "--json")));
-        assertHas(llm.told(1), "FAILED", "harqBonus", "unknown-name");
-        assertHas(llm.told(2), "FAILED", "may not state 1 ms");
-        assertHas(llm.told(3), "FAILED", "'model' is missing");
-        assertHas(llm.told(4), "FAILED", "no such tool");
-        assertHas(llm.told(5), "FAILED", "the oracle refutes the model");
+        assertContains(llm.told(1), "FAILED", "harqBonus", "unknown-name");
+        assertContains(llm.told(2), "FAILED", "may not state 1 ms");
+        assertContains(llm.told(3), "FAILED", "'model' is missing");
+        assertContains(llm.told(4), "FAILED", "no such tool");
+        assertContains(llm.told(5), "FAILED", "the oracle refutes the model");
     }
 
     @Test
@@ -185,7 +186,7 @@ class HandlerTest {
         llm.replies(calls(call("look_up_fact", "fact", "slotPattern")));
         assertRefused(synthesize(Models.BRIDGE), "budget of 20 turns");
         assertEquals(20, llm.requests().size());
-        assertHas(llm.told(19), "Turns left: 1.");
+        assertContains(llm.told(19), "Turns left: 1.");
     }
 
     @Test
@@ -195,7 +196,7 @@ class HandlerTest {
         assertEquals(
                 libraryVariants.at("/0/points").findValues("admitted"),
                 variants(run).at("/0/points").findValues("admitted"));
-        assertHas(run.out(), "no bound stands behind this mechanism");
+        assertContains(run.out(), "no bound stands behind this mechanism");
     }
 
     @Test
@@ -204,7 +205,7 @@ class HandlerTest {
                 says("Your key is " + KEY), http(401, "{\"error\": {\"message\": \"Incorrect API key " + KEY + "\"}}"));
         Run run = synthesize(Models.BRIDGE);
         assertEquals(3, run.status());
-        assertHas(run.err(), "401: Incorrect API key [key]");
+        assertContains(run.err(), "401: Incorrect API key [key]");
         assertFalse((run + Files.readString(failedTranscript())).contains(KEY));
         assertEquals(
                 3, synthesize(Models.BRIDGE, "--replay", failedTranscript()).status());
@@ -213,12 +214,12 @@ class HandlerTest {
     @Test
     void saysWhatToSetAndContactsNothing() {
         System.setProperty("DETSYN_MODEL", "");
-        assertHas(synthesize(Models.BRIDGE).err(), "--model or DETSYN_MODEL");
+        assertContains(synthesize(Models.BRIDGE).err(), "--model or DETSYN_MODEL");
         System.setProperty("OPENAI_API_KEY", "");
         System.setProperty("OPENAI_BASE_URL", "");
         Run run = synthesize(Models.BRIDGE);
         assertEquals(2, run.status());
-        assertHas(run.err(), "OPENAI_API_KEY", "OPENAI_BASE_URL");
+        assertContains(run.err(), "OPENAI_API_KEY", "OPENAI_BASE_URL");
         assertEquals(List.of(), llm.requests());
     }
 
@@ -239,6 +240,6 @@ class HandlerTest {
                                             new Handler.Option("Lean", "Efficient."),
                                             new Handler.Option("Quick", "Fast."))));
         }
-        assertHas(llm.told(1), "Use only these names: Lean, Quick.");
+        assertContains(llm.told(1), "Use only these names: Lean, Quick.");
     }
 }

@@ -13,7 +13,6 @@ import java.net.URI;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.detsyn.llm.internal.endpoint.JsonText;
-import org.detsyn.tests.Synthesized;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -122,11 +121,5 @@ final class ScriptedLlm implements BeforeEachCallback, AfterEachCallback {
             exchange.getResponseBody().write(bytes);
             exchange.close();
         };
-    }
-
-    static void assertHas(String text, String... parts) {
-        for (String part : parts) {
-            Synthesized.assertContains(text, part);
-        }
     }
 }

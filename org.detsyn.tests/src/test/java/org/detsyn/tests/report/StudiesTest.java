@@ -1,5 +1,6 @@
 package org.detsyn.tests.report;
 
+import static org.detsyn.tests.Texts.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -158,8 +159,7 @@ class StudiesTest {
         Tolerance drift = tolerances(studies, Tolerance.Stress.DRIFT).get(0);
         // Two blocks of 201 B carry exactly 402 B, while both ends of the range leave room.
         assertEquals(List.of(), drift.held());
-        Synthesized.assertContains(
-                drift.firstBreach().orElseThrow().reading().breach().orElseThrow(), "402 B");
+        assertContains(drift.firstBreach().orElseThrow().reading().breach().orElseThrow(), "402 B");
     }
 
     @Test

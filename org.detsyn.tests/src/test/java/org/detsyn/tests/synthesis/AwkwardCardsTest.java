@@ -1,7 +1,7 @@
 package org.detsyn.tests.synthesis;
 
-import static org.detsyn.tests.Synthesized.assertContains;
 import static org.detsyn.tests.Synthesized.find;
+import static org.detsyn.tests.Texts.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;

@@ -1,5 +1,6 @@
 package org.detsyn.tests.synthesis;
 
+import static org.detsyn.tests.Texts.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -71,7 +72,7 @@ class RegimesTest {
         var result = Synthesized.ofText(CARD.replace("require loss = 0", "require jitter <= 0.5 ms"), folder);
 
         assertEquals(1, result.status());
-        Synthesized.assertContains(result.reason("M"), "require jitter <= 1 ms");
+        assertContains(result.reason("M"), "require jitter <= 1 ms");
     }
 
     @Test
@@ -79,7 +80,7 @@ class RegimesTest {
         var result = Synthesized.ofText(CARD.replace("buffer = 64 kB @assumed", ""), folder);
 
         assertEquals(1, result.status());
-        Synthesized.assertContains(result.reason("M"), "ue declares no buffer");
+        assertContains(result.reason("M"), "ue declares no buffer");
     }
 
     private static int grant(Synthesized result, String regime) {

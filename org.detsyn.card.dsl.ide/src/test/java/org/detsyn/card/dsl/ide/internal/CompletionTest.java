@@ -23,14 +23,14 @@ class CompletionTest extends ProtocolTestBase {
         Tab tab = editor.open("pon.card", PON.replace("fecData       = 216 B  @standard", "fec"));
         List<String> labels = tab.labels("  fec|\n");
         assertEquals("fecData", labels.get(0));
-        assertHas(labels, "framePeriod", "clockError", "registration", "element", "mechanism : FixedAllocation");
+        assertContains(labels, "framePeriod", "clockError", "registration", "element", "mechanism : FixedAllocation");
         assertTrue(
                 Collections.disjoint(labels, List.of("fecCodeword", "lineRate", "reach", "mechanism : Fifo", "size")));
         CompletionItem item = tab.item("  fec|\n", "fecData");
         assertEquals("size, required", item.getDetail());
-        assertHas(item.getDocumentation().getRight().getValue(), "The data in one codeword");
+        assertContains(item.getDocumentation().getRight().getValue(), "The data in one codeword");
         assertEquals("fec", tab.text(item.getTextEdit().getLeft().getRange()));
-        assertHas(item.getTextEdit().getLeft().getNewText(), "fecData = $1  @${");
+        assertContains(item.getTextEdit().getLeft().getNewText(), "fecData = $1  @${");
         assertEquals("processing", tab.labels("1 MB  @assumed |}").get(0));
     }
 
@@ -44,7 +44,7 @@ class CompletionTest extends ProtocolTestBase {
         assertEquals(List.of("m", "km"), request.labels("= 5 |"));
         Tab pon = editor.open("pon.card", PON.replace("10 Gb/s ", "10Gb/ "));
         pon.accept("10Gb/|", "Mb/s");
-        assertHas(pon.text(), "lineRate = 10Mb/s  @standard");
+        assertContains(pon.text(), "lineRate = 10Mb/s  @standard");
         assertEquals("@standard", pon.labels("grantsPerFrame = 4 |").get(0));
     }
 
@@ -72,7 +72,7 @@ class CompletionTest extends ProtocolTestBase {
         assertEquals(List.of("TdmPon", "NrBridge", "SwitchedEthernet"), tab.labels("Access : |Tdm"));
         assertEquals(List.of("FixedAllocation", "ReportedAllocation"), tab.labels("Fixed : Fix|ed"));
         assertEquals(List.of("gated", "streaming"), tab.labels("= |gated").subList(0, 2));
-        assertHas(tab.labels("delay = reach * |"), "fibreDelay", "lineRate", "onu.buffer", "max");
+        assertContains(tab.labels("delay = reach * |"), "fibreDelay", "lineRate", "onu.buffer", "max");
         assertEquals(List.of(), tab.labels("A small |PON"));
         assertEquals(List.of(), tab.labels("\"X|GS\""));
     }
@@ -84,7 +84,7 @@ class CompletionTest extends ProtocolTestBase {
         assertEquals(List.of("onu", "olt"), pon.labels("at |"));
         assertEquals(List.of("olt"), pon.labels("at onu, |"));
         Tab request = editor.open("request.card", REQUEST.replace("to olt", "to olt\n    then Access from olt to "));
-        assertHas(request.labels("carry |"), "Radio");
+        assertContains(request.labels("carry |"), "Radio");
         assertEquals(List.of("over"), request.labels("Radio |"));
         assertEquals(List.of("Access"), request.labels("then |"));
         assertEquals(List.of("onu", "olt"), request.labels("from |"));
@@ -100,7 +100,7 @@ class CompletionTest extends ProtocolTestBase {
         Tab tab = editor.open("request.card", "import \"\nimport \"lib/m\"\n");
         assertEquals(List.of("lib/", "pon.card", "radio.card"), tab.labels("import \"|"));
         tab.accept("lib/m|", "my carrier.card");
-        assertHas(tab.text(), "import \"lib/my carrier.card\"");
+        assertContains(tab.text(), "import \"lib/my carrier.card\"");
     }
 
     @EverySetting
@@ -119,12 +119,12 @@ class CompletionTest extends ProtocolTestBase {
                 }
                 model Any for Fifo { x =  }
                 """.replace("setting", "setting "));
-        assertHas(model.labels("for |Access"), "Access.Fixed", "TimeAwareGates");
+        assertContains(model.labels("for |Access"), "Access.Fixed", "TimeAwareGates");
         assertEquals(List.of("Slotted", "Shared"), model.labels("Q : |"));
-        assertHas(model.labels("= gr|"), "grantsPerFrame", "size", "lineRate", "buffer");
+        assertContains(model.labels("= gr|"), "grantsPerFrame", "size", "lineRate", "buffer");
         assertEquals(List.of("assuredRate"), model.labels("setting |"));
-        assertHas(model.labels("|  // more"), "queue : Slotted", "delay", "actuation", "occupancy");
-        assertHas(model.labels("x = |"), "frameOverhead", "packet");
+        assertContains(model.labels("|  // more"), "queue : Slotted", "delay", "actuation", "occupancy");
+        assertContains(model.labels("x = |"), "frameOverhead", "packet");
     }
 
     @Test
@@ -142,10 +142,10 @@ class CompletionTest extends ProtocolTestBase {
         start(Setting.FOLDER);
         Tab tab = editor.open(
                 "kind.card", "kind Poll : mechanism of  {\n  cycle : time = 1 \n  slots : \n  require c\n}\n");
-        assertHas(tab.labels("Poll : |"), "carrier", "FixedAllocation");
-        assertHas(tab.labels("of |"), "TdmPon");
+        assertContains(tab.labels("Poll : |"), "carrier", "FixedAllocation");
+        assertContains(tab.labels("of |"), "TdmPon");
         assertEquals(Units.of(Dimension.TIME), tab.labels("= 1 |"));
-        assertHas(tab.labels("slots : |"), "count", "list");
+        assertContains(tab.labels("slots : |"), "count", "list");
     }
 
     @EverySettingButHalfTyped
@@ -158,7 +158,7 @@ class CompletionTest extends ProtocolTestBase {
                 tab.apply(List.of(new TextEdit(new org.eclipse.lsp4j.Range(tab.at(0), tab.at(0)), "\n\n")));
                 tab.accept("|", snippet);
             }
-            assertHas(tab.text(), "carry Sender over Network from ingress to egress");
+            assertContains(tab.text(), "carry Sender over Network from ingress to egress");
             assertEquals(List.of(), tab.problems(), tab.text());
         }
     }

@@ -51,7 +51,7 @@ class EditsTest extends ProtocolTestBase {
                 """), tab.text());
         Tab request = editor.open("request.card", REQUEST.replace("reach = 5 km", "// near"));
         request.fix("Ha|ul", "Add 'reach = 10 km'");
-        assertHas(request.text(), setting.saved("  // near\n  reach = 10 km\n}"));
+        assertContains(request.text(), setting.saved("  // near\n  reach = 10 km\n}"));
     }
 
     @Test
@@ -68,7 +68,7 @@ class EditsTest extends ProtocolTestBase {
         start(setting);
         Tab tab = editor.open("a.card", "client C{ // why\nlead=4 ms\n      spacing =1 ms\n}");
         tab.apply(tab.format());
-        assertHas(tab.text(), "client C {", setting.saved("// why\n  lead    = 4 ms\n  spacing = 1 ms\n}\n"));
+        assertContains(tab.text(), "client C {", setting.saved("// why\n  lead    = 4 ms\n  spacing = 1 ms\n}\n"));
         assertEquals(List.of(), tab.format());
     }
 

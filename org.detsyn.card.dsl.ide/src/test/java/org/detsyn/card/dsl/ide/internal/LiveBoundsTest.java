@@ -37,10 +37,10 @@ class LiveBoundsTest extends ProtocolTestBase {
                 tab.lenses());
         assertEquals(List.of(), tab.problems());
         tab.replace("200 B", "201 B");
-        assertHas(tab.lenses(), "Line | Turn 3.5 ms, over the deadline of 3 ms, unverified");
+        assertContains(tab.lenses(), "Line | Turn 3.5 ms, over the deadline of 3 ms, unverified");
         assertEquals(List.of("unmet-requirement latency"), tab.problems());
         assertEquals(DiagnosticSeverity.Warning, tab.diagnostics().get(0).getSeverity());
-        assertHas(
+        assertContains(
                 message(tab), "no mechanism of Slots serves Scan", "the bound of 3.5 ms exceeds the deadline of 3 ms");
         tab.replace("<= 3 ms", "<= 3.5 ms");
         assertEquals(List.of(), tab.problems());
@@ -56,10 +56,10 @@ class LiveBoundsTest extends ProtocolTestBase {
 
         Tab radio = editor.open("radio.card", CLIENT);
         radio.replace("100 us", "30 us");
-        assertHas(pon.lenses().get(0), "over the deadline of 30 us");
+        assertContains(pon.lenses().get(0), "over the deadline of 30 us");
         assertEquals(List.of("unmet-requirement latency", "unmet-requirement latency"), radio.problems());
-        assertHas(editor.open("request.card", REQUEST).problems(), "unmet-requirement Access");
-        assertHas(editor.requests, "refresh");
+        assertContains(editor.open("request.card", REQUEST).problems(), "unmet-requirement Access");
+        assertContains(editor.requests, "refresh");
     }
 
     @Test
@@ -68,10 +68,10 @@ class LiveBoundsTest extends ProtocolTestBase {
         Tab tab = editor.open(
                 "slots.card",
                 SLOTS.replace("<= 3 ms", "<= 1 ms").replace("at a {}", "at a {}  mechanism Poll at a {}"));
-        assertHas(tab.lenses(), "Poll | Line \u203a no bound: it has no model, so only synthesis can judge it");
-        assertHas(message(tab), "Poll may still do, which only synthesis can tell");
+        assertContains(tab.lenses(), "Poll | Line \u203a no bound: it has no model, so only synthesis can judge it");
+        assertContains(message(tab), "Poll may still do, which only synthesis can tell");
         tab.replace("100 B @assumed", "external");
-        assertHas(tab.lenses(), "Turn | Line \u203a no bound: it needs block, which is external");
+        assertContains(tab.lenses(), "Turn | Line \u203a no bound: it needs block, which is external");
         assertEquals(List.of(), tab.problems());
     }
 
@@ -81,7 +81,7 @@ class LiveBoundsTest extends ProtocolTestBase {
         Tab tab = editor.open("slots.card", SLOTS.replace("<= 3 ms", "<= 3 ms  require throughput >= 1 Mb/s"));
         assertEquals(List.of("unmet-requirement throughput"), tab.problems());
         tab.replace("[10 ms]", "[1 ms]");
-        assertHas(tab.lenses().get(0), "no bound: the queue is unstable");
+        assertContains(tab.lenses().get(0), "no bound: the queue is unstable");
     }
 
     @Test
@@ -89,11 +89,11 @@ class LiveBoundsTest extends ProtocolTestBase {
         start(Setting.FOLDER);
         String second = SLOTS.substring(0, SLOTS.indexOf("client")).replace("Slots", "More");
         Tab tab = editor.open("chain.card", second + SLOTS.replace("a to b", "a to b then More from a to b"));
-        assertHas(
+        assertContains(
                 tab.lenses(),
                 "Turn | Line \u203a at best 2.5 ms of the chain's 3 ms, unverified",
                 "Line | Scan: at best Slots 2.5 ms + More 2.5 ms = 5 ms, over 3 ms, before the jitter that each passes on, unverified");
-        assertHas(message(tab), "the carriers share the deadline of 3 ms");
+        assertContains(message(tab), "the carriers share the deadline of 3 ms");
         tab.replace("<= 3 ms", "<= 6 ms");
         assertEquals(List.of(), tab.problems());
     }
@@ -103,7 +103,7 @@ class LiveBoundsTest extends ProtocolTestBase {
         start(Setting.HALF_TYPED);
         List<String> lenses = editor.open("slots.card", SLOTS).lenses();
         assertEquals(3, lenses.size());
-        assertHas(lenses, "Turn | no bound while request Line has errors");
+        assertContains(lenses, "Turn | no bound while request Line has errors");
     }
 
     @Test
@@ -117,7 +117,7 @@ class LiveBoundsTest extends ProtocolTestBase {
                     .cancel(true);
             tab.replace("size = " + size, "size = " + (size + 1));
         }
-        assertHas(tab.lenses().get(0), "3.5 ms");
+        assertContains(tab.lenses().get(0), "3.5 ms");
     }
 
     @Test
@@ -125,7 +125,7 @@ class LiveBoundsTest extends ProtocolTestBase {
         start(Setting.NO_FOLDER);
         for (String example : List.of("bridge.card", "fronthaul/request.card", "chain/request.card")) {
             Tab tab = openExample(example);
-            assertHas(tab.lenses().get(0), "unverified");
+            assertContains(tab.lenses().get(0), "unverified");
             tab.close();
         }
     }

@@ -26,20 +26,20 @@ class NavigationTest extends ProtocolTestBase {
         start(setting);
         Tab tab = editor.open("pon.card", PON);
         String hover = tab.hover("max(burst|Time");
-        assertHas(hover, "burstTime : time", "Slow: **25.6 ns**", "Fast: **10.24 ns**");
-        assertHas(
+        assertContains(hover, "burstTime : time", "Slow: **25.6 ns**", "Fast: **10.24 ns**");
+        assertContains(
                 hover, "lineRate @standard(\"XGS\")", "lineRate @vendor", "burstOverhead @assumed(\"a \\*guess\\*\")");
         assertEquals(hover, tab.hover("burst|Time     ="));
-        assertHas(tab.hover("{ de|lay"), "0 s at the least reach, 50 us at the greatest", "its kind's default");
-        assertHas(tab.hover("* fibre|Delay"), "time / length", "5 us/km", "The propagation time");
-        assertHas(tab.hover("assured|Rate"), "Fast: **0 b/s .. 25 Gb/s**");
-        assertHas(tab.hover("Tdm|Pon"), "passive optical network", "lineRate : rate (required)");
-        assertHas(tab.hover("m|ax("), "The greatest");
-        assertHas(tab.hover("1 M|B"), "MB is a unit of size");
+        assertContains(tab.hover("{ de|lay"), "0 s at the least reach, 50 us at the greatest", "its kind's default");
+        assertContains(tab.hover("* fibre|Delay"), "time / length", "5 us/km", "The propagation time");
+        assertContains(tab.hover("assured|Rate"), "Fast: **0 b/s .. 25 Gb/s**");
+        assertContains(tab.hover("Tdm|Pon"), "passive optical network", "lineRate : rate (required)");
+        assertContains(tab.hover("m|ax("), "The greatest");
+        assertContains(tab.hover("1 M|B"), "MB is a unit of size");
         assertEquals("", tab.hover("sm|all"));
         Tab request = editor.open("request.card", REQUEST);
-        assertHas(request.hover("Acc|ess"), "carrier Access : TdmPon", "A small PON.");
-        assertHas(editor.open("radio.card", CLIENT).hover("late|ncy"), "require latency : time", "**100 us**");
+        assertContains(request.hover("Acc|ess"), "carrier Access : TdmPon", "A small PON.");
+        assertContains(editor.open("radio.card", CLIENT).hover("late|ncy"), "require latency : time", "**100 us**");
     }
 
     @EverySetting
@@ -58,7 +58,7 @@ class NavigationTest extends ProtocolTestBase {
         assertEquals("TdmPon", library.text(kind.getRange()));
         assertEquals("fecData", library.text(pon.definitions("fec|Data").get(0).getRange()));
         assertEquals(List.of(), library.problems());
-        assertHas(library.hover("  line|Rate : rate"), "upstream line rate");
+        assertContains(library.hover("  line|Rate : rate"), "upstream line rate");
     }
 
     @EverySetting
@@ -116,19 +116,19 @@ class NavigationTest extends ProtocolTestBase {
     void renameRefusesToChangeTheMeaning() {
         start(Setting.FOLDER);
         Tab pon = editor.open("pon.card", PON);
-        assertHas(refusal(pon, "fec|Data", "data"), "the kind library names it");
-        assertHas(refusal(pon, "burst|Time", "responseTime"), "would change what the Card means");
-        assertHas(refusal(pon, "element o|nu", "olt"), "would change what the Card means");
-        assertHas(refusal(pon, "burst|Time", "two words"), "is not a name");
-        assertHas(refusal(pon, "= gat|ed", "x"), "Only a fact");
+        assertContains(refusal(pon, "fec|Data", "data"), "the kind library names it");
+        assertContains(refusal(pon, "burst|Time", "responseTime"), "would change what the Card means");
+        assertContains(refusal(pon, "element o|nu", "olt"), "would change what the Card means");
+        assertContains(refusal(pon, "burst|Time", "two words"), "is not a name");
+        assertContains(refusal(pon, "= gat|ed", "x"), "Only a fact");
         pon.replace("max(burstTime", "max(unknown, burstTime");
-        assertHas(refusal(pon, "burst|Time", "x"), "Mend the error near", "pon.card:15");
+        assertContains(refusal(pon, "burst|Time", "x"), "Mend the error near", "pon.card:15");
     }
 
     @Test
     void renameWaitsForAHalfTypedFile() {
         start(Setting.HALF_TYPED);
-        assertHas(refusal(editor.open("radio.card", CLIENT), "sym|bol", "x"), "Mend the error near");
+        assertContains(refusal(editor.open("radio.card", CLIENT), "sym|bol", "x"), "Mend the error near");
     }
 
     private static String refusal(Tab tab, String place, String name) {
@@ -156,7 +156,7 @@ class NavigationTest extends ProtocolTestBase {
         start(setting);
         List<String> colours =
                 editor.open("pon.card", PON + "/* a\nb */ client state {}").colours();
-        assertHas(
+        assertContains(
                 colours,
                 "carrier keyword",
                 "Access class",
@@ -164,7 +164,7 @@ class NavigationTest extends ProtocolTestBase {
                 "lineRate property",
                 "Gb/s number",
                 "standard decorator");
-        assertHas(
+        assertContains(
                 colours,
                 "\"XGS\" string",
                 "gated enumMember",

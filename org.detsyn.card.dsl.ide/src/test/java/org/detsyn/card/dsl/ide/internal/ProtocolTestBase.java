@@ -90,13 +90,13 @@ abstract class ProtocolTestBase {
         return new Tab(editor, path.toUri().toString(), Files.readString(path));
     }
 
-    static void assertHas(String text, String... parts) {
+    static void assertContains(String text, String... parts) {
         for (String part : parts) {
             assertTrue(text.contains(part), () -> "no '" + part + "' in:\n" + text);
         }
     }
 
-    static void assertHas(Collection<String> items, String... wanted) {
+    static void assertContains(Collection<String> items, String... wanted) {
         for (String item : wanted) {
             assertTrue(items.contains(item), () -> "no '" + item + "' in:\n" + String.join("\n", items));
         }

@@ -81,7 +81,7 @@ class ServerTest extends ProtocolTestBase {
         tab.definitions(head + "|");
         tab.references(head + "|", true);
         tab.fixes(new Range(tab.at(0), tab.at(tab.text().length())));
-        tab.symbols().forEach(symbol -> assertHas(tab.text(symbol.getSelectionRange()), symbol.getName()));
+        tab.symbols().forEach(symbol -> assertContains(tab.text(symbol.getSelectionRange()), symbol.getName()));
         tab.colours();
         tab.format();
         tab.problems();
