@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
+import org.detsyn.synthesis.internal.contract.Point;
 import org.detsyn.tests.Run;
 import org.detsyn.tests.Synthesized;
 import org.junit.jupiter.api.Test;
@@ -94,6 +95,25 @@ class AwkwardCardsTest {
     @Test
     void aModelWhoseDelayFallsWithSizeIsRefused() {
         assertContains(synthesize("falling-delay").reason("M"), "no arrival or delay may fall");
+    }
+
+    @Test
+    void aStreamedPacketWaitsForTheNextWord() {
+        Point point = synthesize("streaming-with-long-words")
+                .contract()
+                .boundaries()
+                .get(0)
+                .variants()
+                .get(0)
+                .selected()
+                .points()
+                .get(0);
+
+        // The last word that can take a frame starts 40 B before the grant ends, not 16 B.
+        assertFalse(point.measured()
+                .orElseThrow()
+                .latency()
+                .exceeds(point.bound().orElseThrow().latency()));
     }
 
     @Test

@@ -55,7 +55,7 @@ class ModelTest {
                 "period        | spacing / 2",
                 "grantOverhead | 0 * edgeLoss",
                 "blockParity   | 0 * parity",
-                "most          | 0 * responseTime",
+                "most          | 0 * joinWait / lineRate",
                 "occupancy     | coded / lineRate / spacing / 100",
                 "latest        | earliest"
             })
